@@ -18,7 +18,7 @@ use crate::{Outcome, Status, refusal};
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// Releases whose pages this one cannot draw again. A sheet that names any other version is not
 /// excused, or naming one would be a way round the comparison.
-const EARLIER_RELEASES: [&str; 0] = [];
+const EARLIER_RELEASES: [&str; 1] = ["0.1.0"];
 
 #[derive(Args)]
 pub struct Verify {
