@@ -9,5 +9,4 @@ not_checked:
   - {what: "Ultimate limit states and crack widths, which this method predates"}
   - {what: "Cover, least steel, spacing, anchorage and deflection"}
   - {what: Punching, kinds: two-way-slab}
-  - {what: Buckling of the shell, kinds: shell}
   - {what: Buckling, kinds: [beam, ring], when: N > 0}

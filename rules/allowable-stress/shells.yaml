@@ -4,6 +4,7 @@ kinds: [two-way-slab, shell]
 # Struts at 45 degrees carry the shear in the plane and the twist, and push on the bars of both directions.
 
 inputs:
+  buckling_apart: {meaning: Buckling is checked on the whole shell, boolean: true, quiet: true}
   N_x:
     meaning: Force along x, compression positive
     unit: kN
@@ -92,3 +93,6 @@ overrides:
     action: state == characteristic
     default: [{when: not (given(M_x) or given(M_y)), then: 0 kN}]
     assumption: Membrane forces alone, where no moment is given
+
+not_checked:
+  - {what: Buckling of the shell, kinds: shell, when: not (given(buckling_apart) and buckling_apart)}

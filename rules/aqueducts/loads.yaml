@@ -22,6 +22,7 @@ inputs:
   state: {meaning: Limit state of the case, choices: [uls, characteristic, quasi-permanent], per_case: true, quiet: true}
   filled: {meaning: The trough holds water, boolean: true, per_case: true, quiet: true}
   after_losses: {meaning: The losses have occurred, boolean: true, per_case: true, quiet: true}
+  heavy: {meaning: The weights are unfavourable, boolean: true, per_case: true, quiet: true, default: filled}
   h_low:
     meaning: Level at which wall moment peaks
     note: A further case is made wherever a lower level bends the wall more than the full and the empty trough do.
@@ -29,14 +30,17 @@ inputs:
     per_case: true
     quiet: true
 
-# Water and prestress oppose each other, so the full trough has the least prestress and the empty one the most.
+# Over a support the water opposes the prestress, and in a span it adds to it. Across the wall it may oppose the weights.
 cases:
   Full: {give: {state: characteristic, filled: true, after_losses: true}}
   Empty: {give: {state: characteristic, filled: false, after_losses: false}}
   Full when new: {when: loss > 0, give: {state: characteristic, filled: true, after_losses: false}}
   Empty when old: {when: loss > 0, give: {state: characteristic, filled: false, after_losses: true}}
-  ULS full: {give: {state: uls, filled: true, after_losses: true}}
-  ULS empty: {give: {state: uls, filled: false, after_losses: false}}
+  ULS full: {give: {state: uls, filled: true, after_losses: true, heavy: true}}
+  ULS empty: {give: {state: uls, filled: false, after_losses: false, heavy: false}}
+  ULS full when new: {when: loss > 0, give: {state: uls, filled: true, after_losses: false, heavy: true}}
+  ULS full light: {give: {state: uls, filled: true, after_losses: false, heavy: false}}
+  ULS empty heavy: {give: {state: uls, filled: false, after_losses: true, heavy: true}}
   QP full: {give: {state: quasi-permanent, filled: true, after_losses: true}}
   QP empty: {give: {state: quasi-permanent, filled: false, after_losses: false}}
 
@@ -73,17 +77,25 @@ quantities:
   gamma_F:
     meaning: Factor on the weights
     clause: EN 1990 Table A1.2(B)
-    note: Water counts as permanent. Tendons and ties are not factored.
+    note: Tendons and ties are not factored.
     cases:
       - {when: state != uls, then: 1}
-      - {when: filled, then: gamma_G_sup}
+      - {when: heavy, then: gamma_G_sup}
       - {else: gamma_G_inf}
+  gamma_W:
+    meaning: Factor on the water
+    clause: EN 1990 Table A1.2(B)
+    note: Water counts as permanent.
+    cases:
+      - {when: state != uls, then: 1}
+      - {else: gamma_G_sup}
   q:
     meaning: Load along the trough
     unit: kN/m
     cases:
-      - {when: given(h_low), then: gamma_F * (q_empty + gamma_water * trough.A_w@low)}
-      - {when: filled, then: gamma_F * q_full}
+      - {when: given(h_low), then: gamma_F * q_empty + gamma_W * gamma_water * trough.A_w@low}
+      - {when: filled and gamma_F == gamma_W, then: gamma_F * q_full}
+      - {when: filled, then: gamma_F * q_empty + gamma_W * q_water}
       - {else: gamma_F * q_empty}
   gamma_c_d: {meaning: Factored weight of the concrete, unit: kN/m3, formula: gamma_F * gamma_concrete}
   gamma_w_d:
@@ -91,6 +103,6 @@ quantities:
     quiet: true
     unit: kN/m3
     cases:
-      - {when: filled, then: gamma_F * gamma_water}
+      - {when: filled, then: gamma_W * gamma_water}
       - {else: 0 kN/m3}
   g_edge_d: {meaning: Factored load on each edge, quiet: true, unit: kN/m, formula: gamma_F * g_top}

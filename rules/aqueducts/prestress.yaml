@@ -67,9 +67,10 @@ quantities:
     formula: -M_0 / (e + I / (A * e))
   P_m:
     meaning: Prestress that cancels invert moment
-    note: If it is proportional to the moment of the full trough.
+    note: If it is proportional to the moment of the full trough. In some troughs, prestress only adds to that moment.
     unit: MN
     sign: any
+    valid: mu_m >= 0
     formula: -M_0 / e * mu_m
   mu_m:
     meaning: Balanced share under that prestress

@@ -9,7 +9,9 @@ quantities:
 
 reports:
   - {title: Section and loads, values: [A, z_c, I, e, q_full, M_0]}
-  - {title: Levels of prestress, when: M_0 < 0, values: [P_sigma, P_tau, P_m, mu_full, mu_empty]}
+  - {title: Levels of prestress, when: M_0 < 0, values: [P_sigma, mu_full, mu_empty]}
+  - {title: Prestress that a membrane needs, when: M_0 < 0 and compare_membrane, values: [P_tau]}
+  - {title: Prestress that cancels invert moment, when: M_0 < 0 and m_bare * (m_bare - m_balanced) > 0, values: [P_m]}
   - {title: Beam or shell, values: [m_invert, behaviour]}
   - {title: Ties, when: given(s_tie), values: [F_tie_req]}
   - title: Stresses along the trough

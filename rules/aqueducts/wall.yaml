@@ -121,7 +121,7 @@ checks:
 # The hoops are the shell's x bars, and lie outermost.
 parts:
   wall:
-    title: Wall of the trough
+    title: Wall; x runs round the trough, and its bottom face is wet
     kind: shell
     along: s
     bars: {bottom: [inside, hoops], top: [outside, hoops], bottom_y: [inside_along, along], top_y: [outside_along, along]}

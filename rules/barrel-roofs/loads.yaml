@@ -19,6 +19,8 @@ inputs:
 cases:
   SLS: {give: {state: characteristic}}
   QP: {give: {state: quasi-permanent}}
+  SLS bare: {when: q_k > 0, give: {state: characteristic, loaded: false}}
+  QP bare: {when: psi_roof * q_k > 0, give: {state: quasi-permanent, loaded: false}}
   ULS1: {give: {state: uls, heavy: true, loaded: true}}
   ULS2: {when: q_k > 0, give: {state: uls, heavy: true, loaded: false}}
   ULS3: {when: q_k > 0, give: {state: uls, heavy: false, loaded: true}}
@@ -42,10 +44,10 @@ quantities:
     meaning: Factored load on plan
     unit: kPa
     cases:
+      - {when: given(loaded) and not loaded, then: 0 kPa}
       - {when: state == characteristic, then: q_k}
       - {when: state == quasi-permanent, then: psi_roof * q_k}
-      - {when: loaded, then: gamma_Q * q_k}
-      - {else: 0 kPa}
+      - {else: gamma_Q * q_k}
   q: {meaning: Load along the roof, unit: kN/m, safer: higher, formula: gamma_c_d * A + g_d * L + p_d * B}
   M:
     meaning: Moment at mid-span

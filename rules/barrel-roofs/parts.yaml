@@ -77,7 +77,14 @@ quantities:
     cases:
       - {when: section == elastic, then: -strips.n}
       - {else: -slice.n}
-  V_phi: {meaning: Shear across the shell, unit: kN/m, sign: any, formula: slice.v}
+  on_axis: {meaning: The station is on the axis of symmetry, quiet: true, boolean: true, formula: type == single and abs(L - 2 * s) < 1 mm}
+  V_phi:
+    meaning: Shear across the shell
+    unit: kN/m
+    sign: any
+    cases:
+      - {when: on_axis, then: 0 kN/m}
+      - {else: slice.v}
   N_along:
     meaning: Compression along the shell
     unit: kN/m
@@ -91,7 +98,7 @@ quantities:
     ref: (11)
     unit: kN/m
     cases:
-      - {when: section == elastic, then: 0 kN/m}
+      - {when: section == elastic or on_axis, then: 0 kN/m}
       - {else: V_x * slice.K}
   M_along: {meaning: Moment along the shell, quiet: true, unit: kNm/m, sign: any, value: 0 kNm/m}
   V_along: {meaning: Shear along the shell, quiet: true, unit: kN/m, sign: any, value: 0 kN/m}
@@ -138,7 +145,7 @@ checks:
 # The hoops are the shell's x bars, and lie outermost.
 parts:
   shell:
-    title: Shell of the roof
+    title: Shell; x runs along the arc, and its bottom face is the underside
     kind: shell
     along: s
     bars: {bottom: hoops, top: hoops, bottom_y: [bottom_along, along], top_y: [top_along, along],

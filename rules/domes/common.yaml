@@ -22,7 +22,6 @@ inputs:
     meaning: Effect of the weights
     choices: [unfavourable, favourable]
     per_case: true
-    quiet: true
 
 parameters:
   gamma_G_sup: {meaning: Unfavourable permanent load, clause: EN 1990 A1.3.1, note: BAEL has the same value., sign: positive, value: 1.35}

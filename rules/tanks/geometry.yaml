@@ -35,6 +35,11 @@ inputs:
     default: continuous
     assumption: The wall is continuous with the floor
   t_floor: {meaning: Thickness of the floor, symbol: t_f, written_as: floor.t, unit: mm, sign: positive}
+  cast_against:
+    meaning: Ground under the fresh concrete
+    choices: [blinding, soil]
+    default: blinding
+    assumption: The floor is cast on blinding
   toe:
     meaning: Floor beyond the wall
     symbol: l_toe

@@ -55,8 +55,8 @@ inputs:
     meaning: Limit state of the case
     choices: [uls, characteristic, quasi-permanent]
     per_case: true
-  filled: {meaning: The tank is full, boolean: true, per_case: true, quiet: true}
-  ground: {meaning: Ground outside, choices: [none, dry, wet], per_case: true, quiet: true}
+  filled: {meaning: The tank is full, boolean: true, per_case: true}
+  ground: {meaning: Ground outside, choices: [none, dry, wet], per_case: true}
   y: {meaning: Height above the floor, unit: m, per_case: true}
 
 cases:

@@ -21,7 +21,7 @@ parts:
       central: [hoops_central, horizontal_central]
       central_y: [vertical_central]
     give: {h: t_top, upright: upright, wetted: wet_inside, h_D: h_head, liquid: liquid}
-    optional: &optional [h_D, liquid, tightness_class, tank_wall, wetted]
+    optional: &optional [h_D, liquid, tightness_class, tank_wall, wetted, cast_against]
     withhold: &own [D, H, a, b, t, s, r, y, z, nu, base, theory, method, phi, U]
     cases:
       - {suffix: membrane, when: given(y) and theory == both and N_theta != 0, give: {h: t_wall, N_x: N_x_m, N_y: N_y_m}}
@@ -63,7 +63,7 @@ parts:
       top_y: [radial_inside, crosswise_inside, mesh_inside, radial, crosswise, mesh]
       central: [hoops_central, mesh_central]
       central_y: [radial_central, mesh_central]
-    give: {h: t_floor, wetted: wet_inside, h_D: h_head, liquid: liquid, tank_wall: no_wall}
+    give: {h: t_floor, wetted: wet_inside, h_D: h_head, liquid: liquid, tank_wall: no_wall, cast_against: cast_against}
     optional: *optional
     withhold: *own
     cases:
@@ -83,7 +83,7 @@ parts:
     when: roof_type != none
     along: s
     bars: *slab
-    give: {h: t_roof, h_D: h_head, liquid: liquid, tank_wall: no_wall, tightness_class: class_dry, buckling_apart: is_dome}
+    give: {h: t_roof, h_D: h_head, liquid: liquid, tank_wall: no_wall, wetted: no_wall, tightness_class: class_dry, buckling_apart: is_dome}
     optional: *optional
     withhold: *own
     cases:

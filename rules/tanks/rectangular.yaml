@@ -313,7 +313,7 @@ quantities:
 reports:
   - title: Forces in a long wall
     when: plan == rectangular and gamma_wall > 0
-    values: [M_foot, M_height, M_corner, M_between, N_wall]
+    values: [M_height, M_foot, M_slabs, M_corner, M_between, N_wall]
   - title: Forces in a short wall
     when: plan == rectangular and gamma_wall > 0
-    values: [M_foot@across, M_height@across, M_corner@across, M_between@across, N_wall@across]
+    values: [M_height@across, M_foot@across, M_slabs@across, M_corner@across, M_between@across, N_wall@across]

@@ -165,3 +165,11 @@ quantities:
     cases:
       - {when: filled, then: -V_wall}
       - {else: 0 kN/m}
+
+reports:
+  - title: Forces across the floor
+    when: plan == rectangular and state == uls
+    values: [M_inside, M_outside, V_slab, N_slab]
+  - title: Forces across the roof
+    when: plan == rectangular and state == uls and roof_type != none
+    values: [M_inside@roof, M_outside@roof, V_slab@roof, N_slab@roof]

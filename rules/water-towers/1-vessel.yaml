@@ -99,6 +99,9 @@ quantities:
     safer: higher
     formula: gamma_G * (G_vessel + G_fittings) + gamma_I * Q_vessel + gamma_F * W_water
   class_dry: {meaning: Tightness class of a dry part, clause: EN 1992-3 7.3.1, quiet: true, value: 0}
+  holds_water: {meaning: The part holds back water, quiet: true, boolean: true, formula: head > 0}
+  wet_inside: {meaning: The liquid lies against the top face, quiet: true, boolean: true, value: true}
+  no_wall: {meaning: A dry part is no tank wall, quiet: true, boolean: true, value: false}
   class_part:
     meaning: Tightness class of the part
     symbol: TC

@@ -186,8 +186,8 @@ parts:
       top_y: [meridional_inside, meridional]
       central: hoops_central
       central_y: meridional_central
-    give: {h: t_most, tightness_class: class_part, h_D: head, liquid: liquid, buckling_apart: buckling_apart}
-    optional: [buckling_apart, h, tightness_class, h_D, liquid]
+    give: {h: t_most, tightness_class: class_part, h_D: head, liquid: liquid, wetted: holds_water, tank_wall: holds_water, buckling_apart: buckling_apart}
+    optional: [buckling_apart, h, tightness_class, h_D, liquid, wetted, tank_wall]
     withhold: [support, nu]
     cases:
       - give: {h: t_tapered, N_x: N_x, N_y: N_y, M_x: M_theta, M_y: M_phi, V_x: no_shear, V_y: V_phi}

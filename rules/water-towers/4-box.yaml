@@ -146,8 +146,8 @@ parts:
       top: [horizontal_inside, horizontal]
       bottom_y: [vertical_outside, vertical]
       top_y: [vertical_inside, vertical]
-    give: {h: t_wall, tightness_class: tightness_class, h_D: h_box, liquid: liquid}
-    optional: &liquid [tightness_class, h_D, liquid]
+    give: {h: t_wall, upright: upright, tightness_class: tightness_class, h_D: h_box, liquid: liquid, wetted: wet_inside}
+    optional: &liquid [tightness_class, h_D, liquid, wetted, tank_wall, upright]
     withhold: &own [support, nu]
     cases:
       - suffix: corner
@@ -187,7 +187,7 @@ parts:
     kind: shell
     when: plan == rectangular
     bars: &slab_bars {bottom: [bottom, mesh_below], top: [top, mesh_above], bottom_y: [bottom_y, mesh_below], top_y: [top_y, mesh_above]}
-    give: {h: t_floor, tightness_class: tightness_class, h_D: h_box, liquid: liquid}
+    give: {h: t_floor, tightness_class: tightness_class, h_D: h_box, liquid: liquid, wetted: wet_inside}
     optional: *liquid
     withhold: *own
     cases:
@@ -199,7 +199,7 @@ parts:
     kind: shell
     when: plan == rectangular and t_roof > 0
     bars: *slab_bars
-    give: {h: t_roof, tightness_class: class_dry, liquid: liquid}
+    give: {h: t_roof, tightness_class: class_dry, liquid: liquid, wetted: no_wall, tank_wall: no_wall}
     optional: *liquid
     withhold: *own
     cases:
@@ -210,3 +210,8 @@ parts:
       - suffix: side
         when: element == box
         give: {N_x: n_roof, N_y: n_roof, M_x: m_roof_corner, M_y: m_roof_corner, V_x: no_shear, V_y: v_roof}
+
+reports:
+  - title: Forces in the box
+    when: plan == rectangular and element == box and filled == all
+    values: [m_joint, m_corner, m_floor_x, m_floor_y, v_floor, N_deep]

@@ -33,6 +33,10 @@ quantities:
     boolean: true
     formula: given(n_buttresses) or given(b_buttress) or given(h_buttress)
   upright: {meaning: The shell is a wall, quiet: true, boolean: true, value: true}
+  n_clear:
+    meaning: Bending lengths to a station clear of a joint
+    note: A held foot or a thicker wall presses the hoops, which hides the tension from shear just above it.
+    formula: pi
   t_shaft_most: {meaning: Greatest thickness of the shaft, unit: mm, formula: above.t_max}
   r_shaft: {meaning: Mean radius of the shaft, symbol: r, unit: m, formula: r_head + (z_head - z) * tan(rake)}
   A_buttresses: {meaning: Area of the buttresses, unit: m2, formula: n_buttresses * b_buttress * h_buttress}
@@ -121,8 +125,8 @@ parts:
       top_y: [vertical_inside, vertical]
       central: hoops_central
       central_y: vertical_central
-    give: {h: t_shell, tightness_class: class_dry, upright: upright, buckling_apart: buckling_apart}
-    optional: [tightness_class, upright, buckling_apart]
+    give: {h: t_shell, tightness_class: class_dry, tank_wall: no_wall, upright: upright, buckling_apart: buckling_apart}
+    optional: [tightness_class, tank_wall, upright, buckling_apart]
     withhold: &dry [support, nu, liquid, sealing, uncracked]
     cases:
       - suffix: leeward

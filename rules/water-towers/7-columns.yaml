@@ -181,7 +181,11 @@ quantities:
     sign: any
     formula: -(frame.M_brace + M_brace_weight)
   V_brace: {meaning: Shear in a brace, unit: kN, formula: frame.V_brace + gamma_G * g_brace * l_brace / 2}
-  N_brace: {meaning: "Force in a brace, taken as a pull", unit: kN, sign: any, formula: -frame.N_brace}
+  N_brace:
+    meaning: "Force in a brace, taken as a pull"
+    unit: kN
+    sign: any
+    cases: [{when: frame.N_brace < 0.001 kN, then: 0 kN}, {else: -frame.N_brace}]
 
 parts:
   columns:

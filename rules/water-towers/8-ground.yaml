@@ -11,6 +11,11 @@ inputs:
     possible: ["foundation in [ring, raft, pads]", foundation != pads or support == columns]
   depth: {meaning: Depth of the foundation's underside, symbol: D_f, unit: m, sign: positive}
   gamma_soil: {meaning: Unit weight of the soil above, unit: kN/m3, default: 18 kN/m3}
+  cast_against:
+    meaning: Ground under the fresh concrete
+    choices: [blinding, soil]
+    default: blinding
+    assumption: The foundation is cast on blinding
   q_allow: {meaning: "Allowable bearing pressure, gross", unit: kPa, sign: positive}
   q_Rd: {meaning: "Design bearing resistance, gross", unit: kPa, sign: positive}
   mu_base: {meaning: Design friction under the base, symbol: mu_d, note: With its partial factors already applied., sign: positive}

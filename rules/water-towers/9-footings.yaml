@@ -92,8 +92,8 @@ parts:
     title: "Ring footing, along its length"
     kind: ring
     when: has_footing
-    give: {b: b_footing, h: h_footing, tightness_class: class_dry}
-    optional: [tightness_class]
+    give: {b: b_footing, h: h_footing, tightness_class: class_dry, cast_against: cast_against}
+    optional: [tightness_class, cast_against]
     withhold: &dry [support, nu, liquid, sealing, uncracked]
     cases:
       - {when: at_base, give: {N: N_footing, M: M_footing_under, V: V_footing, T: T_twist}}
@@ -102,8 +102,8 @@ parts:
     title: "Ring footing, across its width"
     kind: slab
     when: foundation == ring
-    give: {h: h_footing, tightness_class: class_dry}
-    optional: [tightness_class]
+    give: {h: h_footing, tightness_class: class_dry, cast_against: cast_against}
+    optional: [tightness_class, cast_against]
     withhold: *dry
     cases:
       - {when: at_base, give: {M: M_strip, V: V_strip}}

@@ -94,8 +94,8 @@ parts:
       top: [hoops_above, mesh_above]
       bottom_y: [radial_below, mesh_below]
       top_y: [radial_above, mesh_above]
-    give: {h: h_raft, tightness_class: class_dry}
-    optional: [tightness_class]
+    give: {h: h_raft, tightness_class: class_dry, tank_wall: no_wall, cast_against: cast_against}
+    optional: [tightness_class, tank_wall, cast_against]
     withhold: [support, nu, liquid, sealing, uncracked]
     cases:
       - {when: element == raft, give: {N_x: n_raft, N_y: n_raft, M_x: m_hoop, M_y: m_radial, V_x: v_t, V_y: v_r}}

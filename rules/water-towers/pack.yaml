@@ -17,6 +17,7 @@ not_checked:
   - {what: "Openings, and the joints between the parts"}
   - {what: "Stresses in the vessel above the columns, and their bending as it deforms", when: support == columns}
   - {what: "Bending of the rings in plan, under raked columns", when: support == columns and plan == circular and r_foot != r_head}
+  - {what: Concrete tension on the outer face of a wall between compartments, clause: Fascicule 74, when: parts_code == bael and given(water_level_inner)}
   - {what: Ribbed walls, when: walls == ribbed}
   - {what: Local effects at the ends of the buttresses, when: buttressed}
   - {what: "Watertightness, which needs the code en1992-3", clause: EN 1992-3, when: parts_code == en1992-1-1}

@@ -413,3 +413,7 @@ texts:
   "wetted": "mouillé"
   "windward": "au vent"
   "with bending": "avec flexion"
+  "The floor is cast on blinding": "Le radier est coulé sur béton de propreté"
+  "floor {}": "radier {}"
+  "Forces across the floor": "Efforts dans la largeur du radier"
+  "Forces across the roof": "Efforts dans la largeur de la couverture"

@@ -31,7 +31,7 @@ texts:
   "Fixed at its sides and foot, under a pressure that is nowhere below the solid's.": "Encastrée sur ses côtés et en pied, sous une pression qui enveloppe celle de la matière."
   "Flat bottom; x runs round it, or along its length": "Fond plat ; x en fait le tour, ou suit sa longueur"
   "Force round the frame": "Effort normal dans le cadre"
-  "Forces of the shell solution, case {}. Tension, and moments that stretch the outer face, are drawn outside.": "Efforts dans la coque, cas {}. Les tractions, et les moments qui tendent la face extérieure, sont portés à l’extérieur."
+  "Forces of the shell solution, case {}, with their extremes dotted. Tension, and moments that stretch the outer face, are red and drawn outside.": "Efforts dans la coque, cas {}, avec un point aux extrêmes. Les tractions, et les moments qui tendent la face extérieure, sont en rouge et portés à l’extérieur."
   "Friction of the solid": "Frottement de la matière"
   "From the same solution as the wall's.": "Issue du même calcul que la paroi."
   "Greatest design pressure on the bottom": "Pression de calcul maximale sur le fond"

@@ -1,19 +1,13 @@
 //! Aqueducts. Alloz is from Sehlström, Olsson and Williams (2022); its figures were recomputed apart from this program.
 
+use calcsheet_design::Verdict;
 use calcsheet_design::results::{ClaimStatus, MemberResult};
-use calcsheet_design::{Verdict, example};
 
+use crate::domes::edited;
 use crate::{assert_close, check, file, governing, member, try_check, value};
 
 /// A trough without bars, which has all its statics.
 const TROUGH: &str = "kind: aqueduct, t_wall: 0.15 m, span: 20 m, E_cm: 30 GPa";
-
-fn edited(name: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(example(name).unwrap().to_owned(), |text, (from, to)| {
-        assert!(text.contains(from), "{from}");
-        text.replace(from, to)
-    })
-}
 
 fn checked(name: &str, edits: &[(&str, &str)]) -> MemberResult {
     check(edited(name, edits)).members.remove(0)
@@ -67,6 +61,20 @@ fn the_continuous_trough_passes_until_its_prestress_is_lost_or_its_bars_are_thin
         checked("continuous-aqueduct", &[("loss: 18 %", "loss: 60 %"), ("hoops: H12 @ 150", "hoops: H6 @ 200")]);
     assert!(failures(&weakened).contains(&"no-tension"));
     assert_eq!(weakened.members[0].verdict, Verdict::Fail);
+}
+
+#[test]
+fn new_tendons_and_factored_water_crush_a_flange_together() {
+    // By the force method, with 1.35 on the loads and no loss. The empty trough has 6.139 MPa.
+    let trough = checked("continuous-aqueduct", &[]);
+    assert_close(governing(&trough, "flange-crushing").demand.as_ref().unwrap().value, 6.9815, 1e-4);
+}
+
+#[test]
+fn water_that_bends_a_wall_against_its_weight_is_factored_alone() {
+    let alloz = checked("aqueduct", &[]);
+    let bending = governing(&alloz.members[0].members[0], "bending-resistance");
+    assert!(bending.case.as_ref().unwrap().starts_with("ULS full light, drawn down"), "{bending:?}");
 }
 
 #[test]

@@ -1,18 +1,15 @@
 //! Barrel roofs. Martínez et al. (2022) give no example, so the figures were recomputed apart from this program.
 
+use calcsheet_design::Verdict;
 use calcsheet_design::results::MemberResult;
-use calcsheet_design::{Verdict, example};
 
+use crate::domes::{edited, part};
 use crate::{assert_close, check, file, governing, member, try_check, value};
 
 const ROOF: &str = "kind: barrel-roof, concrete: C30/37, steel: B500B, exposure: XC1, cover: 25 mm";
 
 fn checked(name: &str, edits: &[(&str, &str)]) -> MemberResult {
-    let edited = edits.iter().fold(example(name).unwrap().to_owned(), |text, (from, to)| {
-        assert!(text.contains(from), "{from}");
-        text.replace(from, to)
-    });
-    check(edited).members.remove(0)
+    check(edited(name, edits)).members.remove(0)
 }
 
 fn in_service(member: &MemberResult, name: &str) -> f64 {
@@ -41,6 +38,15 @@ fn too_little_steel_fails_in_the_beams_and_in_the_shell() {
     let roof = checked("barrel-roof", &[("[2H25, 2H25, 2H25, 2H25, 2H25]", "2H25"), ("H6 @ 80 mm", "H6 @ 150 mm")]);
     assert_eq!(governing(&roof, "main-steel").verdict, Verdict::Fail);
     assert_eq!(verdicts(&roof), [Verdict::Fail; 2]);
+}
+
+#[test]
+fn snow_that_relieves_the_crown_is_not_counted_on_in_service() {
+    let crown = |snow: &str| {
+        let roof = checked("barrel-roof", &[("q_k: 0.75 kPa", snow)]);
+        governing(part(&roof, "shell/x"), "linear-creep").utilisation.unwrap()
+    };
+    assert_close(crown("q_k: 0.75 kPa"), crown("q_k: 0 kPa"), 1e-9);
 }
 
 #[test]

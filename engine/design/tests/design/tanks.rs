@@ -38,6 +38,14 @@ fn walls_with_a_fixed_foot_agree_with_the_thin_shell_solution() {
 }
 
 #[test]
+fn a_floor_needs_its_cover_against_the_ground() {
+    for (keys, least) in [("toe: 300 mm", 40.0), ("toe: 300 mm\n      cast_against: soil", 75.0)] {
+        let tank = check(edited("tank", &[("toe: 300 mm", keys)])).members.remove(0);
+        assert_close(governing(part(&tank, "floor/x"), "cover-ground").utilisation.unwrap(), least / 40.0, 1e-9);
+    }
+}
+
+#[test]
 fn too_few_hoops_leak_and_high_water_floats_the_tank() {
     let edits = [("hoops: H16 @ 125 mm", "hoops: H12 @ 150 mm"), ("h_water: 1.2 m", "h_water: 2.4 m")];
     let tank = check(edited("tank", &edits)).members.remove(0);

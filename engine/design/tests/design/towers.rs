@@ -7,18 +7,8 @@ use calcsheet_design::{Input, Options, Verdict, example};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::domes::{edited, part};
 use crate::{ENGINE, assert_close, check, governing, try_check};
-
-fn edited(name: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(example(name).unwrap().to_owned(), |text, (from, to)| {
-        assert!(text.contains(from), "{from}");
-        text.replace(from, to)
-    })
-}
-
-fn part<'a>(tower: &'a MemberResult, path: &str) -> &'a MemberResult {
-    path.split('/').fold(tower, |member, id| member.members.iter().find(|part| part.id == id).expect(path))
-}
 
 /// At the lowest position that has it.
 fn value_in(tower: &MemberResult, name: &str, case: &str) -> f64 {
@@ -93,6 +83,36 @@ fn the_inside_of_a_shell_is_its_wet_face() {
             .filter(|value| value.name == "M_theta" && value.case.as_deref() == Some("SLS full, floor"));
         assert!(moments.map(|value| value.amount.value).fold(0.0, f64::max) > 25.0);
     }
+}
+
+#[test]
+fn the_hoops_of_a_shaft_are_checked_just_clear_of_its_foot() {
+    // Pi bending lengths up, at 1.18 m: the shear flow of wind and lean, and the overshoot of the foot's hoop force.
+    let (weight, sway) = (12_500.0, 1.012);
+    let shear = sway * (1.5 * (80.53 + 7.524 * 18.82) + weight / 200.0) / (PI * 3.7);
+    let overshoot = 0.2 * 550.0 * libm::exp(-PI);
+    let tower = check(example("intze-tower").unwrap()).members.remove(0);
+    let tension = governing(part(&tower, "shaft/x"), "axial-tension");
+    assert_close(tension.demand.as_ref().unwrap().value, shear + overshoot, 0.01);
+}
+
+#[test]
+fn a_raft_needs_its_cover_against_the_ground_and_a_dry_roof_is_no_tank_wall() {
+    let edits = [
+        ("cover: 50 mm", "cover: 35 mm, exposure: XC2"),
+        ("t: 150 mm", "t: 110 mm"),
+        ("hoops: H10 @ 150 mm, meridional:", "hoops_central: H10 @ 100 mm, meridional_central:"),
+    ];
+    let tower = check(edited("intze-tower", &edits)).members.remove(0);
+    assert_close(governing(part(&tower, "raft/x"), "cover-ground").utilisation.unwrap(), 40.0 / 35.0, 1e-9);
+    assert_eq!(part(&tower, "roof").verdict, Verdict::Pass);
+}
+
+#[test]
+fn a_thin_wet_floor_cracks_under_fascicule_74() {
+    // 39 kPa on a disc of radius 3 m gives up to 44 kNm/m at a held edge, and 4.4 MPa allows 24 kNm/m in 180 mm.
+    let tower = check(edited("column-tower", &[("t: 280 mm", "t: 180 mm")])).members.remove(0);
+    assert_eq!(governing(part(&tower, "floor/y"), "tank-concrete-tension").verdict, Verdict::Fail);
 }
 
 #[test]

@@ -85,6 +85,11 @@ pub fn elevation(member: &Member) -> Option<Figure> {
         ));
         let at = [supports[usize::from(overhang == 0.0)], 2.0 * height];
         shapes.push(Shape::Label { at, side: Side::Above, text: Phrase::Amount(force, "kN") });
+        // Beyond three spans the two figures would meet.
+        if !proportional && between < force && spans <= 3.0 {
+            let at = [length / 2.0 + if spans == 2.0 { span / 2.0 } else { 0.0 }, 2.0 * height];
+            shapes.push(Shape::Label { at, side: Side::Above, text: Phrase::Amount(between, "kN") });
+        }
     }
     let caption = phrase!("The elevation to scale, in {}, under the force in the tendons of its edges.", figure::MM);
     Some(Figure { caption, content: Content::Structure(shapes) })

@@ -70,6 +70,8 @@ fn section(frame: &mut MemberFrame) -> Option<Figure> {
     shapes.push(dimension([right[0], soffit], [left[0], soffit]));
     if is_sawtooth(frame) && value(frame, "s_post").is_some() {
         shapes.push(Shape::Arrow { from: [right[0], left[1]], to: [right[0], right[1] - barrel.beams[1].depth] });
+        let at = [right[0], (left[1] + right[1] - barrel.beams[1].depth) / 2.0];
+        shapes.push(Shape::Label { at, side: Side::Right, text: phrase!("posts") });
     }
     if let Some([y_c, eta, slope]) = values(frame, ["y_d", "eta_d", "theta_d"]) {
         let axis = [left[0], right[0]].map(|y| [y, libm::tan(slope) * (y - y_c) - eta]);

@@ -6,7 +6,7 @@ use calcsheet_mechanics::shell::{Shell, Solution, Station};
 
 use crate::figure::{Chart, Content, Figure, Fill, Pen, Point, Series, Shape, Side};
 use crate::member::{Case, Member, value, word};
-use crate::station::{NEAR, envelope};
+use crate::station::envelope;
 
 /// The point at a distance from the meridian, towards the outer face.
 fn beside(at: &Station, distance: f64) -> Point {
@@ -26,82 +26,65 @@ fn meridian(shell: &Shell, solution: &Solution) -> Vec<Vec<Station>> {
     (0..shell.segments.len()).filter_map(|segment| solution.stations(segment).ok()).map(thin).collect()
 }
 
-/// A diagram on the half meridian, with its axis at `left`, and its extremes marked. Positive values are drawn outside.
-pub fn diagram(
+/// A force on the half meridian, positive outside, with a dot at each extreme. Also its least and greatest values.
+fn diagram(
     shell: &Shell,
     solution: &Solution,
     left: f64,
     reach: f64,
-    (title, unit): (Phrase, &'static str),
     measure: fn(&Station) -> f64,
-) -> Vec<Shape> {
-    let segments = meridian(shell, solution);
+) -> (Vec<Shape>, Vec<f64>) {
     let peak = |sign: f64| {
         let peaks = (0..shell.segments.len())
             .filter_map(|segment| solution.peak(segment, [0.0, 1.0], |at| sign * measure(at)).ok());
         peaks.max_by(|a, b| (sign * measure(a)).total_cmp(&(sign * measure(b))))
     };
-    let extremes = [peak(1.0), peak(-1.0)];
-    let greatest = extremes.iter().flatten().map(|at| measure(at).abs()).fold(f64::MIN_POSITIVE, f64::max);
-    let moved = |[x, y]: Point| [left + x, y];
-    let tip = |at: &Station| moved(beside(at, reach * measure(at) / greatest));
-    let mut shapes = Vec::new();
-    for stations in &segments {
-        let line: Vec<Point> = stations.iter().map(|at| moved([at.r, at.z])).collect();
-        shapes.push(Shape::Area(stations.iter().map(tip).chain(line.iter().rev().copied()).collect(), Fill::Tension));
-        shapes.push(Shape::Line(line, Pen::Outline));
-    }
-    // Among several shells there is no room for the extremes, so they go under the title.
-    let meeting = |node: usize| shell.segments.iter().filter(|one| one.start == node || one.end == node).count();
-    let crowded = (0..shell.nodes.len()).any(|node| meeting(node) > 2) || shell.rings.len() > 2;
-    for (at, sign) in extremes.iter().zip([1.0, -1.0]).filter_map(|(at, sign)| Some((at.as_ref()?, sign))) {
-        if !crowded && sign * measure(at) > 0.05 * greatest {
-            let [across, up] = [libm::sin(at.slope), -libm::cos(at.slope)].map(|component| sign * component);
-            let side = match (across.abs() > up.abs(), across > 0.0, up > 0.0) {
-                (true, true, _) => Side::Right,
-                (true, false, _) => Side::Left,
-                (false, _, true) => Side::Above,
-                (false, _, false) => Side::Below,
-            };
-            // At the foot of a wall, the text would lie on the floor.
-            let on_floor = side == Side::Left && shell.nodes.iter().all(|node| node.z >= at.z - NEAR);
-            let [x, y] = tip(at);
-            shapes.push(Shape::Label {
-                at: [x, if on_floor { y + 0.6 * reach } else { y }],
-                side,
-                text: Phrase::Number(measure(at), unit),
-            });
+    let extremes: Vec<Station> = [-1.0, 1.0].into_iter().filter_map(peak).collect();
+    let greatest = extremes.iter().map(|at| measure(at).abs()).fold(f64::MIN_POSITIVE, f64::max);
+    let point = |at: &Station, value: f64| {
+        let [x, y] = beside(at, reach * value / greatest);
+        [left + x, y]
+    };
+    let (mut shapes, mut lines) = (Vec::new(), Vec::new());
+    for stations in meridian(shell, solution) {
+        let line: Vec<Point> = stations.iter().map(|at| point(at, 0.0)).collect();
+        for (sign, fill) in [(1.0, Fill::Tension), (-1.0, Fill::Compression)] {
+            let tips = stations.iter().map(|at| point(at, sign * (sign * measure(at)).max(0.0)));
+            shapes.push(Shape::Area(tips.chain(line.iter().rev().copied()).collect(), fill));
         }
+        lines.push(Shape::Line(line, Pen::Outline));
     }
-    let heights = segments.iter().flatten().map(|at| at.z);
-    let (low, high) = (heights.clone().fold(f64::MAX, f64::min), heights.fold(f64::MIN, f64::max));
-    let width = shell.nodes.iter().map(|node| node.r).fold(0.0, f64::max);
-    shapes.push(Shape::Line(vec![[left, low], [left, high]], Pen::Dashed));
-    let text = Phrase::List(vec![title, " (".into(), Phrase::Unit(unit), ")".into()], "");
+    shapes.extend(lines);
+    shapes.extend(extremes.iter().map(|at| Shape::Bar { centre: point(at, measure(at)), diameter: 0.14 * reach }));
     let without_noise = |amount: f64| if amount.abs() < 1e-6 * greatest { 0.0 } else { amount };
-    let range = extremes.iter().rev().flatten().map(|at| Phrase::Number(without_noise(measure(at)), unit));
-    let text = if crowded { Phrase::list([text, Phrase::list(range, " … ")], "\n") } else { text };
-    shapes.push(Shape::Label { at: [left + width / 2.0, low - 1.6 * reach], side: Side::Below, text });
-    shapes
+    (shapes, extremes.iter().map(|at| without_noise(measure(at))).collect())
 }
 
-/// The meridian three times, with N_φ, N_θ and M_φ along it.
+/// The meridian three times, with N_φ, N_θ and M_φ along it. The extremes go underneath, where they cross no line.
 pub fn forces(shell: &Shell, solution: &Solution, case: Phrase) -> Figure {
-    let width = shell.nodes.iter().map(|node| node.r).fold(0.0, f64::max);
-    let heights = shell.nodes.iter().map(|node| node.z);
-    let height = heights.clone().fold(f64::MIN, f64::max) - heights.fold(f64::MAX, f64::min);
-    let reach = (0.2 * width).max(0.1 * height);
-    let pitch = (width + 2.5 * reach).max(0.6 * height);
-    let shapes = [
-        diagram(shell, solution, 0.0, reach, ("N_φ".into(), "kN/m"), |at| at.n_phi),
-        diagram(shell, solution, pitch, reach, ("N_θ".into(), "kN/m"), |at| at.n_theta),
-        diagram(shell, solution, 2.0 * pitch, reach, ("M_φ".into(), "kNm/m"), |at| at.m_phi),
-    ];
+    let points = meridian(shell, solution).concat();
+    let width = points.iter().map(|at| at.r).fold(0.0, f64::max);
+    let heights = points.iter().map(|at| at.z);
+    let (low, high) = (heights.clone().fold(f64::MAX, f64::min), heights.fold(f64::MIN, f64::max));
+    let reach = (0.2 * width).max(0.1 * (high - low));
+    let pitch = (width + 2.5 * reach).max(0.6 * (high - low));
+    let measures: [fn(&Station) -> f64; 3] = [|at| at.n_phi, |at| at.n_theta, |at| at.m_phi];
+    let titles = [("N_φ", "kN/m"), ("N_θ", "kN/m"), ("M_φ", "kNm/m")];
+    let mut shapes = Vec::new();
+    for ((left, measure), (title, unit)) in [0.0, pitch, 2.0 * pitch].into_iter().zip(measures).zip(titles) {
+        let (drawn, extremes) = diagram(shell, solution, left, reach, measure);
+        shapes.extend(drawn);
+        shapes.push(Shape::Line(vec![[left, low], [left, high]], Pen::Dashed));
+        let title = Phrase::List(vec![title.into(), " (".into(), Phrase::Unit(unit), ")".into()], "");
+        let range = Phrase::list(extremes.into_iter().map(|amount| Phrase::Number(amount, unit)), " … ");
+        let text = Phrase::list([title, range], "\n");
+        shapes.push(Shape::Label { at: [left + width / 2.0, low - reach], side: Side::Below, text });
+    }
     let caption = phrase!(
-        "Forces of the shell solution, case {}. Tension, and moments that stretch the outer face, are drawn outside.",
+        "Forces of the shell solution, case {}, with their extremes dotted. Tension, and moments that stretch the outer face, are red and drawn outside.",
         case
     );
-    Figure { caption, content: Content::Structure(shapes.concat()) }
+    Figure { caption, content: Content::Structure(shapes) }
 }
 
 /// Steel required against provided, both faces together, along a part whose zones are shells.

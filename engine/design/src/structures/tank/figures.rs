@@ -4,7 +4,7 @@ use calcsheet_lang::phrase;
 
 use super::Analysis;
 use super::model::ROOF;
-use crate::figure::{self, Content, Figure, Fill, Pen, Point, Shape};
+use crate::figure::{self, Content, Figure, Fill, Pen, Point, Shape, Side};
 use crate::member::{Member, word};
 use crate::results::MemberResult;
 use crate::station::evenly;
@@ -42,7 +42,8 @@ fn section(member: &Member) -> Option<Figure> {
         shapes.push(Shape::Area(right.iter().map(|[x, y]| [-x, *y]).collect(), fill));
         shapes.push(Shape::Area(right, fill));
     };
-    if let Some(earth) = value("h_earth").filter(|earth| *earth > 0.0) {
+    let earth = value("h_earth").filter(|earth| *earth > 0.0);
+    if let Some(earth) = earth {
         both(rectangle([half, -floor], [reach, earth - floor]), Fill::Soil);
     }
     both(vec![[half, 0.0], [half + foot, 0.0], [half + top, height], [half, height]], Fill::Concrete);
@@ -85,6 +86,14 @@ fn section(member: &Member) -> Option<Figure> {
     shapes.push(dimension([half, -floor], [-half, -floor], 2.0 * half));
     shapes.push(dimension([-reach, 0.0], [-reach, height], height));
     shapes.extend((liquid > 0.0).then(|| dimension([reach, liquid], [reach, 0.0], liquid)));
+    if let Some(earth) = earth {
+        let (from, to) = ([reach, earth - floor], [reach, -floor]);
+        shapes.push(Shape::Dimension { from, to, row: 2, text: figure::length(earth) });
+    }
+    let text = phrase!("wall {}", figure::length(foot));
+    shapes.push(Shape::Label { at: [-half, 0.3 * height], side: Side::Right, text });
+    let text = phrase!("floor {}", figure::length(floor));
+    shapes.extend((floor > 0.0).then_some(Shape::Label { at: [0.0, 0.0], side: Side::Above, text }));
     let caption = phrase!("Section across the tank to scale, in {}. Any groundwater is dashed.", figure::MM);
-    Some(Figure { caption, content: Content::Drawing(shapes) })
+    Some(Figure { caption, content: Content::Structure(shapes) })
 }

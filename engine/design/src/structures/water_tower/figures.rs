@@ -144,6 +144,7 @@ fn named_parts(member: &Member, vessel: &Vessel) -> Figure {
         for (index, (zone, point)) in parts.into_iter().enumerate() {
             let at = [way * edge, low + (index as f64 + 0.5) * step];
             shapes.push(Shape::Line(vec![[way * point.r, point.z], at], Pen::Thin));
+            shapes.push(Shape::Bar { centre: [way * point.r, point.z], diameter: 0.02 * edge });
             shapes.push(Shape::Label { at, side, text: (&member.zones[zone].id).into() });
         }
     }

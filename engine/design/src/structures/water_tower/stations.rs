@@ -22,6 +22,11 @@ pub struct Loaded<'a> {
     pub outcome: &'a Outcome,
 }
 
+/// That over which an edge's disturbance of a cylinder falls by a factor of e.
+fn bending_length(radius: f64, thickness: f64) -> f64 {
+    (radius * thickness).sqrt() / 1.3
+}
+
 pub fn of(member: &Member, element: &str, station: Station) -> Station {
     Station { given: member.option("element", element).map(|bit| ("element", bit)).into_iter().collect(), ..station }
 }
@@ -67,7 +72,7 @@ impl Loaded<'_> {
             self.solution().ok().and_then(|solution| solution.peak(segment, [0.0, 1.0], |at| -at.n_theta).ok());
         let pressed = pressed.filter(|at| at.n_theta < 0.0).map(|at| at.fraction);
         // Within a twentieth of the bending length of its top, a hump has lost under 0.3 %.
-        let bending = (piece.at(0.5).r * piece.thickness(0.5)).sqrt() / 1.3;
+        let bending = bending_length(piece.at(0.5).r, piece.thickness(0.5));
         let gap = (0.05 * bending / piece.length).min(0.02);
         let others = humps.into_iter().chain(pressed).map(|at| piece.turned(at).clamp(ends[0], ends[1]));
         let mut fractions = revolution::thinned(ends.into_iter().chain(peaks.iter().copied()).chain(others), gap);
@@ -159,16 +164,20 @@ impl Loaded<'_> {
         let (first, shaft) = (self.vessel.outline.pieces.len(), &self.vessel.shaft);
         let (Some(lowest), Some(top)) = (shaft.first(), shaft.last()) else { return Vec::new() };
         let (foot, head) = (lowest.ends[0].z, top.ends[1]);
-        let bending = (head.r * top.thickness).sqrt() / 1.3;
+        let bending = bending_length(head.r, top.thickness);
         let mut levels = vec![head.z];
         levels.extend(evenly(foot, head.z, 3).filter(|_| whole));
         // The last level at which the wall has no help from its buttresses.
         let spacing = self.member.value("n_buttresses").map(|count| TAU * head.r / count - 2.0 * NEAR);
         levels.extend(spacing.map(|spacing| head.z - spacing).filter(|level| whole && *level > foot));
+        let clear = self.member.value("n_clear").filter(|_| whole);
         for (segment, lift) in (first..).zip(shaft) {
             let humps = self.solution().map(|solution| revolution::humps(solution, segment)).unwrap_or_default();
             let humps = humps.into_iter().map(|fraction| lift.ends[0].z + fraction * (lift.ends[1].z - lift.ends[0].z));
             levels.extend(humps.filter(|level| head.z - level < 3.0 * bending));
+            let above_joint =
+                clear.map(|count| lift.ends[0].z + count * bending_length(lift.ends[0].r, lift.thickness));
+            levels.extend(above_joint.filter(|level| *level < lift.ends[1].z));
         }
         let solved = |station: Station| {
             let level = station.at + if station.flank == Flank::After { NEAR } else { -NEAR };
