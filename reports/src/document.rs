@@ -22,7 +22,7 @@ pub type Rich = Vec<Inline>;
 #[derive(Debug, Clone, Serialize)]
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Block<T = Rich> {
-    /// Level 1 is a member, 2 a part of it and 3 a check.
+    /// Level 1 is a member, 2 a part of it, 3 a check and 4 a further case.
     Heading {
         level: u8,
         anchor: Option<String>,

@@ -22,6 +22,10 @@ fn upright(text: impl Into<String>) -> Glyph {
     Glyph::Upright { text: text.into(), number: false, strong: false }
 }
 
+fn unbreakable(words: &str) -> String {
+    words.replace(' ', "\u{a0}")
+}
+
 pub fn minus(digits: &str) -> String {
     digits.replace('-', "−")
 }
@@ -43,8 +47,13 @@ fn width(math: &Math) -> usize {
 }
 
 /// A fraction keeps its bar only where that spares the reader brackets, and it fits on the line.
+/// A bar doubles the height of a line, so a formula that is brief without one goes without.
 fn for_print(math: &Math) -> Math {
     let compound = |part: &Math| matches!(part, Math::Row(_));
+    let flat = math.with_slashes(&|_| false);
+    if width(&flat) <= WIDEST_PIECE {
+        return flat;
+    }
     math.with_slashes(
         &|fraction| matches!(fraction, Math::Fraction(_, below) if compound(below) && width(fraction) <= WIDEST_PIECE),
     )
@@ -130,13 +139,13 @@ impl Typesetter<'_> {
         vec![match math {
             Math::Symbol { name, symbol } => Glyph::Symbol {
                 prefix: symbol.prefix.replace(' ', &THIN_SPACE.to_string()),
-                base: symbol.base.clone(),
+                base: unbreakable(&symbol.base),
                 italic: symbol.is_letter(),
-                subscript: symbol.subscript.clone(),
+                subscript: unbreakable(&symbol.subscript),
                 to: (self.links)(name),
             },
             Math::Measure { digits, unit } => return measure(digits, unit),
-            Math::Word(word) => upright(word.replace(' ', "\u{a0}")),
+            Math::Word(word) => upright(unbreakable(word)),
             Math::Minus => upright("−"),
             Math::Operator(operator) => Glyph::Operator { text: sign(operator) },
             Math::Row(parts) => return parts.iter().flat_map(|part| self.glyphs(part)).collect(),

@@ -8,9 +8,10 @@ use calcsheet_lang::language::{Language, Phrase};
 
 const SECTION: Point = [400.0, 88.0];
 const STRUCTURE: Point = [380.0, 190.0];
-const CHART: Point = [300.0, 125.0];
+const CHART: Point = [300.0, 105.0];
 const BAR: Point = [25.0, 80.0];
 const FONT: f64 = 8.0;
+const LONGEST_LABEL: usize = 64;
 const DIMENSION_ROW: f64 = 13.0;
 const SERIES_COLOURS: [&str; 6] = ["#1f4e79", "#b3261e", "#2e7d32", "#a15c00", "#6a3d9a", "#555555"];
 
@@ -116,8 +117,8 @@ impl Canvas<'_> {
         let text = self.say(text);
         let lines: Vec<&str> = text.split('\n').collect();
         for (index, line) in lines.iter().enumerate().filter(|(_, line)| !line.is_empty()) {
-            let line: String = if line.chars().count() > 48 {
-                line.chars().take(47).chain(['…']).collect()
+            let line: String = if line.chars().count() > LONGEST_LABEL {
+                line.chars().take(LONGEST_LABEL - 1).chain(['…']).collect()
             } else {
                 (*line).to_owned()
             };

@@ -39,7 +39,10 @@ const headingOver = (element, level) => [...backFrom(element)].find((block) => b
 /** The member and the case in which something on the sheet is worked. @param {Element} element */
 function contextOf(element) {
   const member = members[Number(headingOver(element, ".level-1")?.id.slice(1)) - 1]?.name ?? "";
-  return { member, ofCase: origins.get(headingOver(element, ".heading")?.id ?? "")?.case ?? null };
+  // Brief checks share a heading, and each has its anchor on its outcome.
+  const heading = headingOver(element, ".heading");
+  const check = heading?.id ? heading : outcomeOf(element.closest(".blocks > *") ?? element);
+  return { member, ofCase: origins.get(check.id)?.case ?? null };
 }
 
 /** @param {string} anchor */
@@ -65,11 +68,11 @@ const row = (clause, meaning, formula, action) => [
   h("span", {}, action),
 ];
 
-/** A check's line is the outcome that ends its working. @param {Element} heading */
-function outcomeOf(heading) {
-  let block = heading.nextElementSibling;
-  while (block && !block.matches(".outcome")) block = block.nextElementSibling;
-  return block ?? heading;
+/** A check's line is the outcome that ends its working. @param {Element} start */
+function outcomeOf(start) {
+  let block = start.matches(".heading") ? start.nextElementSibling : start;
+  while (block && !block.matches(".outcome, .heading")) block = block.nextElementSibling;
+  return block?.matches(".outcome") ? block : start;
 }
 
 /** @param {Source} origin @param {boolean} open @returns {HTMLElement} */

@@ -258,6 +258,7 @@ impl<'a> Audit<'a> {
             carried_from: None,
             reason,
             symbol: slot.printed_symbol(),
+            meaning: slot.rule.meaning().to_owned(),
         }
     }
 

@@ -190,6 +190,11 @@ impl Member {
         value(&mut self.frame(), name)
     }
 
+    /// A length in the design file's units, for a message.
+    pub fn length(&self, mm: f64) -> String {
+        self.program.units.unit("mm").show(mm)
+    }
+
     /// Several such values, for the cost of one frame.
     pub fn values<const N: usize>(&self, names: [&str; N]) -> [Option<f64>; N] {
         let mut frame = self.frame();

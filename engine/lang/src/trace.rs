@@ -203,6 +203,11 @@ impl<'f, 'p, S: Solvers> Tracer<'f, 'p, S> {
                 let repeats = Some(numbers) == formula.as_ref() || Some(numbers) == result.as_ref();
                 !bare && !repeats && !matches!(case.then, Expr::Slot(_)) && slot.value_type.unit().is_some()
             });
+            if value.is_some() && matches!(case.then, Expr::Compare(..) | Expr::And(..) | Expr::Or(..) | Expr::Not(_)) {
+                let decided = self.statement(&case.then);
+                let before = because.map_or_else(|| rejected.clone(), |because| vec![because]);
+                because = before.into_iter().chain([decided]).reduce(|a, b| Math::joined(a, "and", b));
+            }
             let (assumes, reference, note) = (case.assumes.clone(), case.reference.clone(), case.note.clone());
             return (Working::Formula { formula, numbers, because, rejected, assumes, reference, note }, None);
         }

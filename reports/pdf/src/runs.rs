@@ -67,6 +67,15 @@ impl Runs {
 
     fn glyph(&mut self, glyph: &Glyph) {
         match glyph {
+            // A line would break after the stroke of a unit, or of an absolute value.
+            Glyph::Upright { text, strong, .. } if text.starts_with(NARROW_SPACE) && text.contains('/') => {
+                let unit = if *strong { json!(["strong", text]) } else { json!(text) };
+                self.0.push(json!(["whole", [unit]]));
+            }
+            Glyph::Fence { open: "|", inner, .. } => {
+                let stroke = [Glyph::Upright { text: "|".to_owned(), number: false, strong: false }];
+                self.0.push(json!(["whole", nested(&[&stroke, &inner[..], &stroke].concat())]));
+            }
             Glyph::Upright { text, strong: false, .. } => self.text(text),
             Glyph::Upright { text, .. } => self.0.push(json!(["strong", text])),
             Glyph::Operator { text } => self.text(text),

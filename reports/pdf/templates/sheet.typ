@@ -20,7 +20,8 @@
 #set super(typographic: false, size: 0.7em)
 #set page(
   paper: "a4",
-  margin: (x: 42pt, top: 56pt, bottom: 44pt),
+  margin: (x: 42pt, top: 48pt, bottom: 44pt),
+  header-ascent: 8pt,
   header: {
     grid(columns: (1fr, auto), strong(one-line(sheet.title, 80)), [#one-line(sheet.reference, 36) #h(1.5em) #sheet.date])
     v(-1pt)
@@ -34,6 +35,7 @@
 #show heading.where(level: 1): set text(size: 12pt)
 #show heading.where(level: 2): set text(size: 9.5pt)
 #show heading.where(level: 3): set text(size: 9pt)
+#show heading.where(level: 4): set text(size: 8pt)
 
 #for (index, file) in data.attachments.enumerate() {
   let bytes = read("attachments/" + str(index), encoding: none)
@@ -62,29 +64,38 @@
     box(inset: (x: 0.08em), baseline: (at: horizon, shift: -0.25em), grid(align: center, storey(run.at(1)), grid.hline(stroke: 0.4pt), storey(run.at(2))))
   }
   else if kind == "raised" { super(baseline: -0.4em, rich(run.at(1))) }
-  else if kind == "root" { "√" + box(stroke: (top: 0.4pt), outset: (top: 0.15em), inset: (right: 0.1em), rich(run.at(1))) }
+  else if kind == "root" { box("√" + box(stroke: (top: 0.4pt), outset: (top: 0.15em), inset: (right: 0.1em), rich(run.at(1)))) }
+  else if kind == "whole" { box(rich(run.at(1))) }
   else if kind == "link" { link("to:" + run.at(2), rich(run.at(1))) }
   else if kind == "badge" { box(fill: wash.at(run.at(2)), inset: (x: 3pt), outset: (y: 2pt), radius: 1.5pt, text(fill: ink.at(run.at(2)), strong(run.at(1)))) }
-  else if kind == "bar" { box(width: 44pt, height: 5pt, fill: luma(228), block(width: run.at(1) * 100%, height: 100%, fill: ink.at(run.at(2)))) }
+  else if kind == "bar" { box(width: 34pt, height: 5pt, fill: luma(228), block(width: run.at(1) * 100%, height: 100%, fill: ink.at(run.at(2)))) }
   else { linebreak() }
 }
 
 #let working(short, long) = {
   let margin = 50pt
   let clause(step) = anchor(step.anchor, faint(if step.clause == "" { "\u{a0}" } else { step.clause }))
+  let rows(steps, ..placing) = if steps.len() > 0 {
+    let meaning(step) = if step.tone == none { faint(step.meaning) } else { text(size: 7.5pt, strong(step.meaning)) }
+    let cells(step) = (clause(step), meaning(step), rich(step.text)).map(body => grid.cell(breakable: false, body))
+    let fill(_, row) = if steps.at(row).tone != none { wash.at(steps.at(row).tone) }
+    block(above: 0pt, below: 0pt, ..placing, grid(columns: (margin, 110pt, 1fr), inset: (y: 2.3pt, right: 3pt), align: horizon, fill: fill, ..steps.map(cells).flatten()))
+  }
   if short.len() > 0 {
-    let cells(step) = (clause(step), rich(step.text))
-    block(above: 0pt, below: 0pt, grid(columns: (margin, 1fr) * 2, inset: (y: 2pt, right: 4pt), ..short.map(cells).flatten()))
+    let cells(step) = (clause(step), rich(step.text)).map(body => grid.cell(breakable: false, body))
+    block(above: 0pt, below: 0pt, breakable: short.len() > 6, grid(columns: (margin, 1fr) * 2, inset: (y: 2.1pt, right: 4pt), ..short.map(cells).flatten()))
   }
-  if long.len() > 0 {
-    let cells(step) = (clause(step), faint(step.meaning), rich(step.text))
-    let rows = long.map(step => cells(step).map(body => grid.cell(breakable: false, fill: if step.tone != none { wash.at(step.tone) }, body)))
-    block(above: 0pt, below: 0pt, grid(columns: (margin, 106pt, 1fr), inset: (y: 2.4pt, right: 3pt), align: horizon, ..rows.flatten()))
-  }
+  // The last lines stay together, so that no outcome stands alone at the top of a page.
+  let split = calc.max(long.len() - 2, 0)
+  rows(long.slice(0, split))
+  rows(long.slice(split), breakable: false)
 }
 
-// A long name wraps in its column, and does not push the others off the page.
-#let capped(body) = context if measure(body).width > 90pt { block(width: 90pt, body) } else { body }
+// A long name is set small, wraps in its column, and does not push the others off the page.
+#let capped(body) = context if measure(body).width <= 80pt { body } else {
+  let small = text(size: 7pt, body)
+  if measure(small).width > 120pt { block(width: 120pt, small) } else { small }
+}
 
 #align(left, text(size: 16pt, weight: "bold", sheet.title))
 
@@ -92,8 +103,8 @@
   let kind = item.type
   if kind == "heading" {
     if item.new_page { pagebreak(weak: true) }
-    let rule = (0.9pt, none, 0.4pt).at(item.level - 1)
-    block(sticky: true, width: 100%, above: (12pt, 8pt, 6.5pt).at(item.level - 1), below: 2pt, stroke: (bottom: rule), inset: (bottom: if rule == none { 0pt } else { 2.6pt }), {
+    let rule = (0.9pt, none, 0.4pt, none).at(item.level - 1)
+    block(sticky: true, width: 100%, above: (12pt, 8pt, 6pt, 4pt).at(item.level - 1), below: 1.5pt, stroke: (bottom: rule), inset: (bottom: if rule == none { 0pt } else { 2.6pt }), {
       grid(columns: (1fr, auto), align: bottom, anchor(item.anchor, heading(level: item.level, item.text)), rich(item.aside))
     })
   } else if kind == "banner" {
@@ -107,12 +118,12 @@
     let pairs = item.facts.map(fact => (anchor(fact.anchor, text(fill: grey, fact.label)), rich(fact.value)))
     grid(columns: columns, column-gutter: 8pt, inset: (y: 2pt), ..pairs.flatten())
   } else if kind == "table" {
-    let cell((body, column)) = if column.wide or column.numeric or body.len() != 1 or str(repr(body)).len() < 30 { rich(body) } else { capped(rich(body)) }
+    let cell((body, column)) = if column.wide or column.numeric or body.len() != 1 or type(body.at(0)) != str or body.at(0).len() < 20 { rich(body) } else { capped(rich(body)) }
     table(
       columns: item.columns.map(column => if column.wide { 1fr } else { auto }),
       align: item.columns.map(column => horizon + if column.numeric { right } else { left }),
       stroke: (_, row) => (bottom: if row == 0 { 0.5pt } else { hairline }),
-      inset: (x: 4pt, y: 2.4pt),
+      inset: (x: 4pt, y: 2.2pt),
       table.header(..item.columns.map(column => text(fill: grey, rich(column.head)))),
       ..item.rows.map(row => row.zip(item.columns).map(cell)).flatten(),
     )

@@ -14,7 +14,7 @@ impl Sheet<'_> {
             return Vec::new();
         }
         let columns = vec![
-            self.narrow(phrase!("Value")),
+            self.wide(phrase!("Value")),
             self.narrow(phrase!("Case")),
             self.numeric(phrase!("Claimed")),
             self.numeric(phrase!("Computed")),
@@ -45,16 +45,32 @@ impl Sheet<'_> {
             ClaimStatus::Differs => (Tone::Caution, phrase!("Differs")),
             ClaimStatus::Unsafe => (Tone::Bad, phrase!("Unsafe side")),
         };
-        let mut finding = self.plain(claim_finding(claim));
-        finding.extend(claim.source.as_ref().map(|source| self.aside(source)));
+        let mut value = self.formula(&claim.symbol);
+        value.push(self.aside(Phrase::term(&claim.meaning)));
+        value.extend(claim.source.as_ref().map(|source| self.aside(format!("[{source}]"))));
         vec![
-            self.formula(&claim.symbol),
+            value,
             self.name(claim.case.as_ref()),
             self.amount(&claim.digits, &claim.claimed.unit),
             claim_ours(claim).map(|ours| self.amount(&ours, &claim.claimed.unit)).unwrap_or_default(),
             self.amount(&claim_difference(claim), ""),
             vec![Inline::Badge { tone, text: self.say(status) }],
-            finding,
+            self.finding(claim),
         ]
+    }
+
+    /// The first fault of a chain is named by its symbol, as in the first column.
+    fn finding(self, claim: &ClaimResult) -> Rich {
+        let text = self.say(claim_finding(claim));
+        let members = self.results.all_members();
+        let mut claims = members.iter().flat_map(|(_, member)| &member.claims);
+        let origin = claims.find(|other| Some(&other.name) == claim.carried_from.as_ref());
+        let text = match origin.and_then(|origin| Some((origin, text.split_once(&format!(" {}", origin.name))?))) {
+            Some((origin, (before, after))) if !after.starts_with(char::is_alphanumeric) => {
+                [self.plain(format!("{before} ")), self.formula(&origin.symbol), self.plain(after)].concat()
+            }
+            _ => self.plain(text),
+        };
+        vec![Inline::Faint { text }]
     }
 }

@@ -1,17 +1,14 @@
-//! The first page: the verdict, the members, and all that the verdict leaves out or rests on.
+//! The first page: the project, the verdict and the members.
 
 use calcsheet_design::Verdict;
-use calcsheet_design::results::{MemberResult, Note, NoteKind};
+use calcsheet_design::results::MemberResult;
 use calcsheet_lang::language::Phrase;
 use calcsheet_lang::library::RECOMMENDED;
 use calcsheet_lang::number::show_utilisation;
 use calcsheet_lang::phrase;
 
-use super::{Entry, Sheet, joined, verdict_word};
+use super::{Entry, Sheet, verdict_word};
 use crate::document::{Block, Fact, Inline, Rich, Tone};
-
-/// A note that concerns more members than this counts them instead of naming them.
-const MOST_NAMED: usize = 8;
 
 impl Sheet<'_> {
     pub(super) fn front(self, members: &[Entry]) -> Vec<Block> {
@@ -21,8 +18,13 @@ impl Sheet<'_> {
         blocks.extend(self.extent());
         match &self.results.overview {
             Some(overview) => blocks.extend(self.overview(overview, members)),
-            None => blocks
-                .push(self.members_table(members.iter().map(|entry| (entry.member, entry.name.as_str())), members)),
+            None => {
+                // The row of a part covers its own parts, such as the strips of a shell.
+                let listed = members.iter().filter(|entry| {
+                    entry.name.matches('/').count() < 2 || !entry.is_part || entry.member.verdict > Verdict::Pass
+                });
+                blocks.push(self.members_table(listed.map(|entry| (entry.member, entry.name.as_str())), members));
+            }
         }
         blocks.push(self.heading(2, phrase!("Scope and assumptions"), Vec::new()));
         blocks.push(Block::Facts { across: 1, facts: self.notes(members) });
@@ -30,7 +32,7 @@ impl Sheet<'_> {
         blocks
     }
 
-    fn fact(self, label: Phrase, value: Rich) -> Fact {
+    pub(super) fn fact(self, label: Phrase, value: Rich) -> Fact {
         Fact { anchor: None, label: self.say(label), value }
     }
 
@@ -162,92 +164,5 @@ impl Sheet<'_> {
             self.narrow(phrase!("Case")),
         ];
         self.standing_table(columns, listed.map(row).collect())
-    }
-
-    fn notes(self, members: &[Entry]) -> Vec<Fact> {
-        let reading = self.results.forces.iter().flat_map(|forces| forces.reading.clone());
-        let mut facts: Vec<Fact> = reading.map(|(label, text)| self.fact(label, self.plain(text))).collect();
-        let mut list = |label: Phrase, items: Vec<Rich>| {
-            facts.extend((!items.is_empty()).then(|| self.fact(label, joined(items, "\u{a0}· "))))
-        };
-        // A large model has these in its table of checks.
-        let overview = self.results.overview.as_ref();
-        let open = self.gathered(if overview.is_some() { &[] } else { members }, |entry| {
-            let open = entry
-                .member
-                .checks
-                .iter()
-                .filter(|check| matches!(check.verdict, Verdict::Incomplete | Verdict::OutOfScope));
-            open.filter_map(|check| Some((&check.title, check.reason.as_ref()?))).collect()
-        });
-        let reasoned = |((title, reason), who): ((&Phrase, &Phrase), Rich)| {
-            [self.plain(phrase!("{}: {}", title.clone(), reason.clone())), who].concat()
-        };
-        list(phrase!("Could not be checked"), open.into_iter().map(reasoned).collect());
-        let kinds = [
-            (NoteKind::NotChecked, phrase!("Not checked")),
-            (NoteKind::Assumed, phrase!("Assumed")),
-            (NoteKind::Given, phrase!("Given directly")),
-            (NoteKind::Unconfirmed, phrase!("Unconfirmed")),
-            (NoteKind::Accepted, phrase!("Recommended value accepted for the annex")),
-            (NoteKind::UserRule, phrase!("User's rules applied")),
-            (NoteKind::Unused, phrase!("Not read by this code")),
-        ];
-        for (kind, label) in kinds {
-            let notes = match overview {
-                Some(overview) => {
-                    let notes = overview.notes.iter().filter(|among| among.item.kind == kind);
-                    notes.map(|among| (&among.item, self.among(among, overview))).collect()
-                }
-                None => {
-                    self.gathered(members, |entry| entry.member.notes.iter().filter(|note| note.kind == kind).collect())
-                }
-            };
-            list(label, notes.into_iter().map(|(note, who)| [self.note(note), who].concat()).collect());
-        }
-        let further = overview.map(|overview| overview.further_notes).filter(|count| *count > 0);
-        list(phrase!("Further notes, not listed"), further.map(|count| self.plain(count)).into_iter().collect());
-        list(phrase!("User's rule files"), self.results.user_rules.iter().map(|file| self.plain(file)).collect());
-        let basis = [
-            phrase!("The rules were written from secondary sources and have not been compared with the official text."),
-            phrase!("An unconfirmed value is one that no source confirms."),
-            phrase!("Numbers are worked unrounded and printed to four figures."),
-            phrase!("Two values count as equal when they differ by at most 10⁻¹² of the larger."),
-        ];
-        list(phrase!("Basis"), vec![vec![Inline::faint(self.say(Phrase::list(basis, " ")))]]);
-        facts
-    }
-
-    fn note(self, note: &Note) -> Rich {
-        let mut rich = match &note.value {
-            Some(value) => [self.plain(phrase!("{}: {}", note.text.clone(), "")), self.formula(value)].concat(),
-            None => self.plain(note.text.clone()),
-        };
-        rich.extend(note.clause.as_ref().map(|clause| Inline::text(format!(" ({})", self.language.reference(clause)))));
-        rich
-    }
-
-    /// Each item once, with the members that it concerns unless it concerns them all.
-    fn gathered<'a, T: PartialEq>(self, members: &'a [Entry], items: impl Fn(&'a Entry) -> Vec<T>) -> Vec<(T, Rich)> {
-        let mut found: Vec<(T, Vec<&str>)> = Vec::new();
-        for entry in members {
-            for item in items(entry) {
-                match found.iter_mut().find(|(known, _)| *known == item) {
-                    Some((_, names)) if names.last() == Some(&entry.name.as_str()) => {}
-                    Some((_, names)) => names.push(&entry.name),
-                    None => found.push((item, vec![&entry.name])),
-                }
-            }
-        }
-        let owner = |name: &'a str| name.split_once('/').map(|(structure, _)| structure);
-        let who = |names: Vec<&'a str>| match names.len() {
-            all if all == members.len() => Vec::new(),
-            2.. if owner(names[0]).is_some() && names.iter().all(|name| owner(name) == owner(names[0])) => {
-                vec![self.aside(phrase!("[{} parts of {}]", names.len(), owner(names[0]).unwrap_or_default()))]
-            }
-            many if many > MOST_NAMED => vec![self.aside(phrase!("[{} members]", many))],
-            _ => vec![self.aside(format!("[{}]", names.join(", ")))],
-        };
-        found.into_iter().map(|(item, names)| (item, who(names))).collect()
     }
 }

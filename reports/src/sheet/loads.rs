@@ -25,7 +25,10 @@ impl Sheet<'_> {
         let inputs: Vec<&InputValue> =
             member.inputs.iter().filter(|input| input.case.is_some() && !input.minor).collect();
         let cases = inputs.chunk_by(|a, b| a.case == b.case).map(|case| {
-            let state = Phrase::term(case.iter().find(|input| input.name == "state").map_or("", |state| &state.text));
+            let state = match case.iter().find(|input| input.name == "state").map_or("", |state| &state.text) {
+                "uls" => phrase!("ultimate"),
+                state => Phrase::term(state),
+            };
             let state =
                 match member.combinations.iter().find(|combination| Some(&combination.case) == case[0].case.as_ref()) {
                     Some(combination) => phrase!("{}: {}", state, sum(combination)),
@@ -44,14 +47,14 @@ impl Sheet<'_> {
         // Parts with nothing in common, such as shells and rings, have a table each.
         let alike = |a: &Row, b: &Row| a.1.iter().any(|one| b.1.iter().any(|other| one.name == other.name));
         let parts =
-            parts.chunk_by(alike).map(|rows| self.values_table(vec![self.wide(phrase!("Part"))], rows.to_vec()));
+            parts.chunk_by(alike).map(|rows| self.values_table(vec![self.narrow(phrase!("Part"))], rows.to_vec()));
         // Beside the limit state stands the sum that a combination is.
         let columns = match member.combinations.len() {
-            0 => vec![self.wide(phrase!("Case")), self.narrow(phrase!("Limit state"))],
+            0 => vec![self.narrow(phrase!("Case")), self.narrow(phrase!("Limit state"))],
             _ => vec![self.narrow(phrase!("Case")), self.wide(phrase!("Limit state"))],
         };
         let tables = [
-            self.values_table(vec![self.narrow(phrase!("Load")), self.wide(phrase!("Category"))], loads.collect()),
+            self.values_table(vec![self.narrow(phrase!("Load")), self.narrow(phrase!("Category"))], loads.collect()),
             self.values_table(columns, cases.collect()),
             member.combination_count.map(|count| self.factors(member, count)),
         ];
@@ -64,6 +67,10 @@ impl Sheet<'_> {
         for input in rows.iter().flat_map(|(_, inputs)| inputs) {
             heads.extend(Some(input).filter(|input| heads.iter().all(|head| head.name != input.name)));
         }
+        // A switch that is off in every row says nothing.
+        let is_off = |input: &&InputValue| matches!(&input.printed, Math::Word(word) if word == "false");
+        let all = || rows.iter().flat_map(|(_, inputs)| inputs);
+        heads.retain(|head| rows.len() == 1 || !all().filter(|input| input.name == head.name).all(is_off));
         let column = |head: &&InputValue| Column {
             head: head.symbol.as_ref().map(|symbol| self.formula(symbol)).unwrap_or_default(),
             wide: false,

@@ -1,14 +1,18 @@
 //! What a calculation sheet says, and in what order.
 
+mod checks;
 mod claims;
 mod front;
 mod loads;
 mod member;
+mod notes;
 mod overview;
 mod step;
+mod summary;
 mod working;
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
 use calcsheet_design::results::{Amount, CheckResult, MemberResult};
 use calcsheet_design::{Results, Verdict};
@@ -34,19 +38,22 @@ pub fn sheet_with_origins(results: &Results) -> (Document, Vec<Origin>) {
 
 fn compose(results: &Results, origins: Option<&RefCell<Vec<Origin>>>) -> Document {
     let sheet = Sheet { results, language: &results.language };
-    let entry = |(index, (name, member))| Entry { member, name, anchor: format!("m{}", index + 1) };
+    let entry = |(index, (name, member))| {
+        let is_part = !results.members.as_ptr_range().contains(&std::ptr::from_ref(member));
+        Entry { member, name, anchor: format!("m{}", index + 1), is_part }
+    };
     let members: Vec<Entry> = results.all_members().into_iter().enumerate().map(entry).collect();
     let mut blocks = sheet.front(&members);
-    // A part follows on from the member that it belongs to, and links back to what is worked there already.
-    let mut top_level = results.members.iter().peekable();
     let mut workings = Workings::new(sheet, "", origins);
+    let mut first_of_kind = HashMap::new();
     for entry in &members {
-        let is_whole = top_level.next_if(|member| std::ptr::eq(*member, entry.member)).is_some();
-        if is_whole {
+        // A part follows on from the member that it belongs to, and links back to what is worked there already.
+        if !entry.is_part {
             workings = Workings::new(sheet, &entry.anchor, origins);
         }
         if entry.member.shown {
-            blocks.extend(sheet.member(entry, is_whole && results.members.len() > 1, &mut workings));
+            blocks.extend(sheet.member(entry, first_of_kind.get(&entry.member.kind).copied(), &mut workings));
+            first_of_kind.entry(&entry.member.kind).or_insert(entry);
         }
     }
     Document {
@@ -76,6 +83,7 @@ struct Entry<'a> {
     member: &'a MemberResult,
     name: String,
     anchor: String,
+    is_part: bool,
 }
 
 fn verdict_word(verdict: Verdict) -> Phrase {
@@ -149,7 +157,8 @@ impl Sheet<'_> {
     }
 
     fn label(self, case: &String) -> Phrase {
-        self.results.case_labels.get(case).cloned().unwrap_or_else(|| case.into())
+        let made = self.results.case_labels.get(case);
+        made.map_or_else(|| case.into(), |label| self.language.say(label).replace("= -", "= −").into())
     }
 
     /// "Bending (6.1)".

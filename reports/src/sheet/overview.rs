@@ -100,11 +100,11 @@ impl Sheet<'_> {
     }
 
     /// The members that something concerns, unless it concerns them all.
-    pub(super) fn among<T>(self, among: &Among<T>, overview: &Overview) -> Rich {
+    pub(super) fn among<T>(self, among: &Among<T>, overview: &Overview) -> String {
         match among.count {
-            all if all == overview.total() => Vec::new(),
-            1 => vec![self.aside(format!("[{}]", among.member))],
-            count => vec![self.aside(phrase!("[{} members]", count))],
+            all if all == overview.total() => String::new(),
+            1 => among.member.clone(),
+            count => self.say(phrase!("{} members", count)),
         }
     }
 }

@@ -24,18 +24,16 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// The text, and whether it is for a short line, which carries its own meaning.
-    pub fn write(&self, step: &Step, may_be_short: bool, with_note: bool) -> (Rich, bool) {
+    /// The text, and for a plain value the form for a line of half width, which carries its own meaning.
+    /// `given` holds the reasons that the check has stated already, which are not repeated.
+    pub fn write(&self, step: &Step, given: &mut Vec<Math>) -> (Rich, Option<Rich>) {
         let sheet = self.sheet;
         let term = |text: &str| sheet.plain(Phrase::term(text));
         let mut remarks: Vec<Rich> = Vec::new();
         let mut chain = vec![&step.symbol];
-        let mut short = may_be_short && step.problem.is_none();
+        let mut short = step.problem.is_none();
         match &step.working {
-            Working::Method { arguments, outputs, residual, .. } => {
-                return (self.method(step, arguments, outputs, *residual, with_note), false);
-            }
-            Working::None | Working::Given => {}
+            Working::None | Working::Given | Working::Method { .. } => {}
             Working::Table { keys, interpolated } => {
                 remarks.push(self.listed(
                     if *interpolated { phrase!("interpolated at") } else { phrase!("for") },
@@ -46,7 +44,10 @@ impl Writer<'_> {
             }
             Working::Formula { formula, numbers, because, rejected, assumes, note, .. } => {
                 chain.extend(formula.iter().chain(numbers).filter(|_| !matches!(step.result, Some(Math::Word(_)))));
-                let reasons = self.reasons(because.as_ref().map_or(&rejected[..], std::slice::from_ref));
+                let mut reasons = self.reasons(because.as_ref().map_or(&rejected[..], std::slice::from_ref));
+                // For a choice or a truth, the reason is all the working there is.
+                reasons.retain(|reason| !given.contains(reason) || matches!(step.result, Some(Math::Word(_))));
+                given.extend(reasons.iter().cloned());
                 short &= numbers.is_none()
                     && note.is_none()
                     && reasons.iter().map(|reason| reason.to_string().len()).sum::<usize>() <= SHORT_REASONS;
@@ -64,18 +65,20 @@ impl Writer<'_> {
         }
         chain.extend(&step.result);
         let equation = chain.into_iter().cloned().reduce(|left, right| Math::joined(left, "=", right));
-        let mut text = equation.map(|equation| self.typesetter.concluding(&equation)).unwrap_or_default();
+        let equation = equation.map(|equation| self.typesetter.concluding(&equation)).unwrap_or_default();
         remarks.extend(self.source(step).map(|source| sheet.plain(source)));
-        if short {
-            remarks.insert(0, term(step.rule.meaning()));
-        }
         // The note of a value that went as expected is left to the rule reference.
         remarks.extend(step.rule.note().filter(|_| step.problem.is_some() || step.rule.user_file.is_some()).map(term));
-        if !remarks.is_empty() {
-            text.extend([Inline::text("\u{2002} "), Inline::Faint { text: joined(remarks, "; ") }]);
-        }
-        text.extend(self.warnings(step));
-        (text, short)
+        let line = |remarks: Vec<Rich>| {
+            let mut text = equation.clone();
+            if !remarks.is_empty() {
+                text.extend([Inline::text("\u{2002} "), Inline::Faint { text: joined(remarks, "; ") }]);
+            }
+            text.extend(self.warnings(step));
+            text
+        };
+        let brief = short.then(|| line([vec![term(step.rule.meaning())], remarks.clone()].concat()));
+        (line(remarks), brief)
     }
 
     fn warnings(&self, step: &Step) -> impl Iterator<Item = Inline> {
@@ -125,21 +128,26 @@ impl Writer<'_> {
         }
     }
 
-    fn method(
-        &self,
-        step: &Step,
-        arguments: &[Math],
-        outputs: &[(String, Math)],
-        residual: Option<f64>,
-        with_note: bool,
-    ) -> Rich {
+    /// After the first call in a member, it lists only the arguments that have changed since the last.
+    pub fn method(&self, step: &Step, with_note: bool, last_call: Option<&Step>) -> Rich {
+        let Working::Method { arguments, outputs, residual, .. } = &step.working else { return Vec::new() };
         let (sheet, separator) = (self.sheet, self.sheet.language.separator());
         let note =
             step.rule.note().filter(|_| with_note).map(|note| Inline::text(format!("{} ", sheet.language.term(note))));
-        let shown: Vec<Math> =
+        let mut shown: Vec<Math> =
             arguments.iter().filter(|argument| !self.is_hidden(&(*argument).clone().into_row())).cloned().collect();
-        let mut preamble: Rich = note.into_iter().chain(self.listed(phrase!("With"), &shown, separator)).collect();
-        if let Some(residual) = residual {
+        let mut lead = phrase!("With");
+        if let Some(Working::Method { arguments: before, .. }) = last_call.map(|call| &call.working)
+            && before.len() == arguments.len()
+        {
+            let changed = arguments.iter().zip(before).filter(|(now, before)| now != before);
+            let changed: Vec<Math> = changed.map(|(now, _)| now.clone()).collect();
+            if (1..=shown.len() / 2).contains(&changed.len()) {
+                (lead, shown) = (phrase!("As last worked, but with"), changed);
+            }
+        }
+        let mut preamble: Rich = note.into_iter().chain(self.listed(lead, &shown, separator)).collect();
+        if let Some(residual) = *residual {
             let size =
                 if residual < 1e-9 { phrase!("below 10⁻⁹") } else { sheet.number(&show_to(residual, 1)).into() };
             preamble.extend(sheet.plain(phrase!("{}; equilibrium residual {}:", "", size)));

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
+use std::mem::take;
 use std::sync::Arc;
 
 use calcsheet_lang::language::Language;
@@ -25,22 +26,24 @@ pub struct Workings<'a> {
     hidden: HashSet<String>,
     /// The rules that have been printed under some name.
     rules: HashSet<String>,
+    /// The latest call of each method in this member.
+    calls: HashMap<String, Arc<Step>>,
     anchors: usize,
     origins: Option<&'a RefCell<Vec<Origin>>>,
 }
 
-/// One call of [`Workings::block`], which covers one case.
+/// One call of [`Workings::blocks`], which covers one case.
 #[derive(Default)]
 struct Batch {
     seen: HashSet<String>,
     /// The names among `long`.
     in_order: HashSet<String>,
+    /// The reasons that have been given.
+    reasons: Vec<Math>,
     short: Vec<Line>,
-    long: Vec<Line>,
+    /// Each with the form that it takes at half width, if it has one.
+    long: Vec<(Line, Option<Rich>)>,
 }
-
-/// A check's comparison, and how to make its last line from that once it is typeset.
-type Outcome<'a> = (Option<&'a Math>, &'a dyn Fn(Rich) -> Line);
 
 impl<'a> Workings<'a> {
     pub fn new(sheet: Sheet<'a>, member: &'a str, origins: Option<&'a RefCell<Vec<Origin>>>) -> Self {
@@ -51,6 +54,7 @@ impl<'a> Workings<'a> {
             current: HashMap::new(),
             hidden: HashSet::new(),
             rules: HashSet::new(),
+            calls: HashMap::new(),
             anchors: 0,
             origins,
         }
@@ -60,6 +64,7 @@ impl<'a> Workings<'a> {
     pub fn start_member(&mut self) {
         self.current.clear();
         self.hidden.clear();
+        self.calls.clear();
     }
 
     /// A new anchor, at which these names now stand.
@@ -99,14 +104,29 @@ impl<'a> Workings<'a> {
 
     /// The lines for all that these steps need and that is not yet on the sheet: first the plain
     /// values, which rest on nothing new, and then the rest in the order of working.
-    pub fn block(&mut self, roots: &[Arc<Step>], outcome: Option<Outcome>) -> Option<Block> {
+    pub fn blocks(&mut self, roots: &[Arc<Step>]) -> Vec<Block> {
         let mut batch = Batch::default();
         roots.iter().for_each(|root| self.visit(root, &mut batch));
-        let Batch { short, mut long, .. } = batch;
-        long.extend(outcome.map(|(comparison, line)| {
-            line(comparison.map(|math| self.with_links(|typesetter| typesetter.rich(math))).unwrap_or_default())
-        }));
-        (!short.is_empty() || !long.is_empty()).then_some(Block::Working { short, long })
+        let (mut blocks, mut short, mut long) = (Vec::new(), batch.short, Vec::new());
+        let mut lines = batch.long.into_iter().peekable();
+        while let Some((line, brief)) = lines.next() {
+            // Two plain values that follow one another stand abreast.
+            let Some((next, next_brief)) = lines.next_if(|(_, next)| brief.is_some() && next.is_some()) else {
+                long.push(line);
+                continue;
+            };
+            if !long.is_empty() {
+                blocks.push(Block::Working { short: take(&mut short), long: take(&mut long) });
+            }
+            short.extend([abreast(line, brief), abreast(next, next_brief)]);
+        }
+        blocks.extend((!short.is_empty() || !long.is_empty()).then_some(Block::Working { short, long }));
+        blocks
+    }
+
+    /// With links to the values now in use.
+    pub fn typeset(&self, math: &Math) -> Rich {
+        self.with_links(|typesetter| typesetter.rich(math))
     }
 
     fn visit(&mut self, step: &Arc<Step>, batch: &mut Batch) {
@@ -137,23 +157,33 @@ impl<'a> Workings<'a> {
             return;
         }
         self.current.remove(&step.name);
-        let may_be_short = step.uses.iter().all(|used| !batch.in_order.contains(&used.name));
+        let stands_alone = step.uses.iter().all(|used| !batch.in_order.contains(&used.name));
         let first_of_its_rule = self.rules.insert(step.rule.id());
-        let (text, short): (Rich, bool) = self.with_links(|typesetter| {
-            Writer { sheet: self.sheet, typesetter, hidden: &self.hidden }.write(step, may_be_short, first_of_its_rule)
+        let is_method = matches!(step.working, Working::Method { .. });
+        let last_call = is_method.then(|| self.calls.insert(step.rule.id(), Arc::clone(step))).flatten();
+        let (text, brief) = self.with_links(|typesetter| {
+            let writer = Writer { sheet: self.sheet, typesetter, hidden: &self.hidden };
+            match is_method {
+                true => (writer.method(step, first_of_its_rule, last_call.as_deref()), None),
+                false => writer.write(step, &mut batch.reasons),
+            }
         });
         let anchor = self.anchor([step.name.as_str()]);
         self.record(&anchor, &step.name, Some(&step.rule), None, &step.uses);
         self.printed.entry(step.name.clone()).or_default().push((Arc::clone(step), anchor.clone()));
-        let meaning = if short { String::new() } else { self.sheet.language.term(step.rule.meaning()).to_owned() };
+        let meaning = self.sheet.language.term(step.rule.meaning()).to_owned();
         let line = Line { anchor: Some(anchor), clause: clause(step, self.sheet.language), meaning, text, tone: None };
-        if short {
-            batch.short.push(line);
+        if stands_alone && brief.is_some() {
+            batch.short.push(abreast(line, brief));
         } else {
             batch.in_order.insert(step.name.clone());
-            batch.long.push(line);
+            batch.long.push((line, brief));
         }
     }
+}
+
+fn abreast(line: Line, brief: Option<Rich>) -> Line {
+    Line { meaning: String::new(), text: brief.unwrap_or_default(), ..line }
 }
 
 /// The reason for a branch may differ from case to case while the calculation stays the same.

@@ -1,7 +1,6 @@
 //! Beams, one-way slabs and walls: bars near two faces, and links.
 
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics};
-use calcsheet_lang::number::show;
 use calcsheet_lang::phrase;
 use calcsheet_lang::yaml::Node;
 
@@ -100,9 +99,9 @@ fn lay_out(member: &mut Member, node: &Node, strip: bool, errors: &mut Diagnosti
     let needed = inset + top_inset + sides + faces.iter().flatten().map(|placed| placed.face.depth(gap)).sum::<f64>();
     if let Some(placed) = faces.iter().flatten().find(|placed| needed > h && !placed.face.layers.is_empty()) {
         let cause = format!(
-            "the bars do not fit: with their cover they need a depth of {} mm, and `h` is {} mm",
-            show(needed),
-            show(h)
+            "the bars do not fit: with their cover they need a depth of {}, and `h` is {}",
+            member.length(needed),
+            member.length(h)
         );
         errors.push(Diagnostic::at(&placed.notation.span, cause, "check `h` and `cover`, or use fewer layers"));
     }
@@ -135,7 +134,7 @@ fn read_links(member: &mut Member, node: &Node, strip: bool, errors: &mut Diagno
     if let [Some(b), Some(cover)] = member.values(["b", "cover"]) {
         let inside = if strip { b } else { b - 2.0 * cover };
         if links.legs * links.diameter > inside {
-            let cause = format!("the legs of `{}` do not fit in a width of {} mm", notation.text, show(b));
+            let cause = format!("the legs of `{}` do not fit in a width of {}", notation.text, member.length(b));
             errors.push(Diagnostic::at(&notation.span, cause, "check `b` and `cover`, or use fewer legs"));
         }
         notation.give(

@@ -1,7 +1,6 @@
 //! The bars of one face of a member, as values for the rules and as shapes for a drawing.
 
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics};
-use calcsheet_lang::number::show;
 use calcsheet_lang::yaml::Node;
 
 use super::notation::Notation;
@@ -60,7 +59,8 @@ impl Placed {
     pub fn give_spacing(&self, member: &mut Member, room: Room) -> Result<(), Diagnostic> {
         let Some((spacing, gap)) = self.face.spacing(room).zip(self.face.clear_gap(room)) else { return Ok(()) };
         if gap < 0.0 {
-            let cause = format!("the bars `{}` do not fit in a width of {} mm", self.notation.text, show(room.width));
+            let cause =
+                format!("the bars `{}` do not fit in a width of {}", self.notation.text, member.length(room.width));
             return Err(Diagnostic::at(
                 &self.notation.span,
                 cause,

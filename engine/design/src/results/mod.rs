@@ -150,7 +150,7 @@ pub struct InputValue {
     pub symbol: Option<Math>,
     #[serde(skip)]
     pub printed: Math,
-    /// Set for a case made from loads that governs nothing.
+    /// Left off the sheet: a case made from loads that governs nothing, or the code again under another name.
     #[serde(skip)]
     pub minor: bool,
     /// What the checks read from bar notation.
@@ -387,6 +387,8 @@ pub struct ClaimResult {
     pub reason: Option<Phrase>,
     #[serde(skip)]
     pub symbol: Math,
+    #[serde(skip)]
+    pub meaning: String,
 }
 
 impl MemberResult {

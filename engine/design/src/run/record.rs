@@ -49,8 +49,9 @@ impl Cases {
             let critical = critical(&result.worked, &result.checks);
             let decides = |worked: &&Worked| {
                 let check = &result.checks[worked.governing];
-                !at_stations
-                    || (check.verdict == Verdict::Fail && !is_detailing(worked))
+                let loaded = !is_detailing(worked) && check.utilisation != Some(0.0);
+                (!at_stations && (loaded || check.verdict > Verdict::Pass))
+                    || (check.verdict == Verdict::Fail && loaded)
                     || Some(worked.governing) == critical
             };
             let worked = result.worked.iter().filter(decides).filter_map(|worked| worked.case.as_ref());
@@ -120,11 +121,10 @@ pub fn inputs(member: &Member, result: &MemberResult, cases: &Cases) -> Vec<Inpu
             equation,
         })
     };
-    let own = member
-        .given
-        .iter()
-        .filter(|given| !matches!(given.origin, Origin::Bars(_)))
-        .map(|given| input(&member.program, given, None));
+    let own = member.given.iter().filter(|given| !matches!(given.origin, Origin::Bars(_))).map(|given| {
+        let minor = given.origin == Origin::Made && member.program.slot(given.slot).name == "parts_code";
+        InputValue { minor, ..input(&member.program, given, None) }
+    });
     let bars = member.bars.iter().map(|bars| InputValue {
         name: bars.key.to_owned(),
         case: None,

@@ -1,0 +1,212 @@
+//! Each check of a member, worked for the case that governs it.
+
+use std::sync::Arc;
+
+use calcsheet_design::Verdict;
+use calcsheet_design::results::{CheckResult, MemberResult, Worked};
+use calcsheet_lang::language::Phrase;
+use calcsheet_lang::math::Math;
+use calcsheet_lang::number::show_utilisation;
+use calcsheet_lang::phrase;
+use calcsheet_lang::trace::{Step, Working};
+
+use super::working::Workings;
+use super::{Entry, Sheet};
+use crate::document::{Block, Inline, Line, Rich};
+
+/// Past these, the table of a check's other cases keeps the worst.
+const MOST_OTHER_CASES: usize = 12;
+const MOST_OTHER_COMBINATIONS: usize = 2;
+/// A check that passes in no more lines than this shares a heading with its neighbours.
+const MOST_LINES_IN_BRIEF: usize = 3;
+
+/// The anchor of a check's working, if it has any.
+pub fn anchor(entry: &Entry, index: usize) -> Option<String> {
+    let trace = &entry.member.worked[index].trace;
+    (!trace.uses.is_empty() || trace.comparison.is_some()).then(|| format!("{}-check{}", entry.anchor, index + 1))
+}
+
+/// Whether the check passes with nothing to resist, so that its limit is of no interest.
+pub fn is_unloaded(member: &MemberResult, check: &CheckResult) -> bool {
+    check.verdict == Verdict::Pass
+        && check.case.is_some()
+        && check.demand.as_ref().is_some_and(|demand| demand.value == 0.0)
+        && member.claims.is_empty()
+}
+
+/// One check before it is given its heading.
+struct Pages<'a> {
+    result: &'a CheckResult,
+    anchor: String,
+    working: Vec<Block>,
+    outcome: Line,
+    after: Vec<Block>,
+}
+
+impl Pages<'_> {
+    fn is_brief(&self) -> bool {
+        let rows = |block: &Block| match block {
+            Block::Working { short, long } => short.len().div_ceil(2) + long.len(),
+            _ => 0,
+        };
+        self.result.verdict == Verdict::Pass
+            && self.working.iter().map(rows).sum::<usize>() <= MOST_LINES_IN_BRIEF
+            && self.after.is_empty()
+    }
+}
+
+impl Sheet<'_> {
+    pub(super) fn checks(self, entry: &Entry, workings: &mut Workings) -> Vec<Block> {
+        let all = entry.member.worked.iter().enumerate();
+        let pages: Vec<Pages> = all
+            .filter_map(|(index, worked)| Some(self.check(entry, worked, anchor(entry, index)?, workings)))
+            .collect();
+        let runs = pages.chunk_by(|a, b| a.is_brief() && b.is_brief());
+        runs.flat_map(|run| self.under_one_heading(run)).collect()
+    }
+
+    fn under_one_heading(self, run: &[Pages]) -> Vec<Block> {
+        let mut blocks = vec![match run {
+            [Pages { result, anchor, .. }] => Block::Heading {
+                level: 3,
+                anchor: Some(anchor.clone()),
+                text: self.language.say(&result.title),
+                aside: [self.case(result.case.as_ref()), vec![self.badge(result.verdict)]].concat(),
+                new_page: false,
+            },
+            _ => self.heading(3, phrase!("Further checks"), vec![self.badge(Verdict::Pass)]),
+        }];
+        for Pages { result, anchor, working, outcome, after } in run {
+            let mut outcome = outcome.clone();
+            if run.len() > 1 {
+                outcome.anchor = Some(anchor.clone());
+                outcome.meaning = self.language.say(&result.title);
+                outcome.text.extend(result.advisory.then(|| self.remark(phrase!("advice"))));
+                outcome.text.extend(result.case.as_ref().map(|case| self.remark(phrase!("Case {}", self.label(case)))));
+            }
+            blocks.extend(working.iter().cloned());
+            match blocks.last_mut() {
+                Some(Block::Working { long, .. }) if !working.is_empty() => long.push(outcome),
+                _ => blocks.push(Block::Working { short: Vec::new(), long: vec![outcome] }),
+            }
+            blocks.extend(after.iter().cloned());
+        }
+        blocks
+    }
+
+    fn remark(self, phrase: Phrase) -> Inline {
+        Inline::faint(format!("\u{2002} {}", self.say(phrase)))
+    }
+
+    fn check<'a>(self, entry: &Entry<'a>, worked: &Worked, anchor: String, workings: &mut Workings) -> Pages<'a> {
+        let member = entry.member;
+        let (result, trace) = (&member.checks[worked.governing], &worked.trace);
+        let unloaded = is_unloaded(member, result);
+        let comparison = trace.comparison.clone().map(|both| if unloaded { demand_of(both) } else { both });
+        let is_needed = |step: &&Arc<Step>| {
+            let named_in = |math: &Option<Math>| math.as_ref().is_some_and(|math| names(math, &step.name));
+            named_in(&comparison)
+                || !(named_in(&trace.comparison) || (result.verdict == Verdict::Pass && is_trivial(step)))
+        };
+        let uses: Vec<Arc<Step>> = trace.uses.iter().filter(is_needed).cloned().collect();
+        let working = workings.blocks(&uses);
+        workings.record(&anchor, &worked.rule.name, Some(&worked.rule), result.case.as_ref(), &uses);
+
+        let mut text = comparison.map(|math| workings.typeset(&math)).unwrap_or_default();
+        let utilisation = |ratio| match unloaded {
+            true => phrase!("nothing to resist"),
+            false => phrase!("utilisation {}", self.number(&show_utilisation(ratio))),
+        };
+        let findings = [
+            result.utilisation.map(utilisation),
+            (!trace.reasons.is_empty()).then(|| Phrase::List(trace.reasons.clone(), "; ")),
+            worked.rule.unconfirmed.then(|| phrase!("unconfirmed")),
+            worked.rule.user_file.is_some().then(|| phrase!("user's rule")),
+        ];
+        for finding in findings.into_iter().flatten() {
+            text.extend((!text.is_empty()).then(|| Inline::text("\u{2002} ")));
+            text.push(Inline::strong(self.say(finding)));
+        }
+        text.extend(worked.rule.note().map(|note| self.remark(Phrase::term(note))));
+        let mut after =
+            if unloaded || needs_no_links(member, worked) { Vec::new() } else { workings.blocks(&trace.shows) };
+        after.extend(self.other_cases(entry, worked, &mut text));
+        let outcome = Line {
+            anchor: None,
+            clause: self.language.reference(&result.clause),
+            meaning: self.say(if result.advisory { phrase!("Advice") } else { phrase!("Requirement") }),
+            text,
+            tone: Some(result.verdict.into()),
+        };
+        Pages { result, anchor, working, outcome, after }
+    }
+
+    /// A table of the user's own cases, and of any that do not pass. The rest take a few words on the outcome's line.
+    fn other_cases(self, entry: &Entry, worked: &Worked, outcome: &mut Rich) -> Vec<Block> {
+        let checks = &entry.member.checks;
+        let mut others: Vec<&CheckResult> =
+            worked.cases.clone().filter(|index| *index != worked.governing).map(|index| &checks[index]).collect();
+        others.sort_by(|a, b| b.outcome().severity(&a.outcome()).then(a.case.cmp(&b.case)));
+        let finding =
+            |check: &CheckResult| (check.verdict, check.demand.clone(), check.limit.clone(), check.reason.clone());
+        let alike = others.iter().all(|other| finding(other) == finding(&checks[worked.governing]));
+        let generated = entry.is_part || others.iter().all(|other| other.is_combination());
+        let count = others.len() + worked.unlisted;
+        if alike || (generated && others.iter().all(|other| other.verdict == Verdict::Pass)) {
+            let next = others.first().and_then(|next| next.utilisation);
+            outcome.extend((count > 0).then(|| match next {
+                _ if alike && worked.unlisted == 0 => self.remark(phrase!("other cases ({}): the same", count)),
+                Some(ratio) => {
+                    self.remark(phrase!("other cases ({}): up to {}", count, self.number(&show_utilisation(ratio))))
+                }
+                None => self.remark(phrase!("other cases ({}): none worse", count)),
+            }));
+            return Vec::new();
+        }
+        others.truncate(if generated { MOST_OTHER_COMBINATIONS } else { MOST_OTHER_CASES });
+        let row = |check: &&CheckResult| {
+            let mut name = self.name(check.case.as_ref());
+            name.extend(check.reason.clone().map(|reason| self.aside(reason)));
+            [name].into_iter().chain(self.sides(check)).chain(self.standing(check.verdict, check.utilisation)).collect()
+        };
+        let columns =
+            vec![self.wide(phrase!("Other cases")), self.numeric(phrase!("Demand")), self.numeric(phrase!("Limit"))];
+        let further = phrase!("Further cases checked, none worse than these: {}.", count - others.len());
+        let table = self.standing_table(columns, others.iter().map(row).collect());
+        [table].into_iter().chain((count > others.len()).then(|| self.small_print(further))).collect()
+    }
+}
+
+/// The left side of "demand <= limit".
+fn demand_of(comparison: Math) -> Math {
+    Math::Row(
+        comparison.into_row().into_iter().take_while(|part| !matches!(part, Math::Operator("<" | "<="))).collect(),
+    )
+}
+
+fn names(math: &Math, wanted: &str) -> bool {
+    match math {
+        Math::Symbol { name, .. } => name == wanted,
+        Math::Row(parts) | Math::Call(_, parts) => parts.iter().any(|part| names(part, wanted)),
+        Math::Fraction(a, b) | Math::Power(a, b) => names(a, wanted) || names(b, wanted),
+        Math::Root(inner) | Math::Brackets(inner) | Math::Abs(inner) => names(inner, wanted),
+        Math::Measure { .. } | Math::Word(_) | Math::Operator(_) | Math::Minus => false,
+    }
+}
+
+/// A step that only restates the inputs. Where it merely decides that a check applies, the check's presence says as much.
+fn is_trivial(step: &Step) -> bool {
+    matches!(step.working, Working::Formula { numbers: None, .. })
+        && !step.uses.is_empty()
+        && step.uses.iter().all(|used| used.working == Working::Given)
+        && !step.rule.unconfirmed
+        && step.rule.user_file.is_none()
+}
+
+/// The links that such a member would need if its concrete carried nothing would only mislead.
+fn needs_no_links(member: &MemberResult, worked: &Worked) -> bool {
+    member.checks[worked.governing].verdict == Verdict::Pass
+        && worked.rule.tags().iter().any(|tag| tag == "shear")
+        && member.inputs.iter().all(|input| !input.name.ends_with("links") && input.name != "A_sw")
+        && member.claims.is_empty()
+}
