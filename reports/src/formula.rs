@@ -105,11 +105,15 @@ impl Typesetter<'_> {
         };
         match math {
             Math::Row(parts) if width(math) > WIDEST_PIECE => {
-                for part in parts {
-                    if matches!(part, Math::Operator(_)) {
-                        pieces.push(Vec::new());
+                // A sum breaks between its terms, and within a term only if that is too wide by itself.
+                for term in parts.chunk_by(|_, next| !matches!(next, Math::Operator("+" | "-"))) {
+                    let whole = term.iter().map(width).sum::<usize>() <= WIDEST_PIECE;
+                    for part in term {
+                        if matches!(part, Math::Operator(operator) if !whole || ["+", "-"].contains(operator)) {
+                            pieces.push(Vec::new());
+                        }
+                        self.cut(part, pieces);
                     }
-                    self.cut(part, pieces);
                 }
             }
             Math::Call(name, arguments) if width(math) > WIDEST_PIECE => {

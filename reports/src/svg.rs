@@ -93,8 +93,9 @@ fn moved(point: Point, along: Point, by: f64) -> Point {
 impl Canvas<'_> {
     /// A hyphen that starts a number is a minus.
     fn say(&self, text: &Phrase) -> String {
-        let text = self.language.say(text).replace("= -", "= −");
-        text.strip_prefix('-').map_or_else(|| text.clone(), |rest| format!("−{rest}"))
+        let line = |line: &str| line.strip_prefix('-').map_or_else(|| line.to_owned(), |rest| format!("−{rest}"));
+        let text = self.language.say(text).replace("= -", "= −").replace("… -", "… −");
+        text.split('\n').map(line).collect::<Vec<_>>().join("\n")
     }
 
     fn cover(&mut self, points: &[Point]) {

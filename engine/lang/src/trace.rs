@@ -320,8 +320,13 @@ impl<'f, 'p, S: Solvers> Tracer<'f, 'p, S> {
             Expr::Compare(relation, a, b) => {
                 let values = [a, b].map(|side| (&**side, self.frame.eval(side).unwrap_or(f64::NAN)));
                 match **b {
-                    // "N = 0 kN" says it all.
-                    Expr::Constant(..) if crate::number::same(values[0].1, values[1].1) => self.equation(a, FIGURES),
+                    // "N = 0 kN" says it all, but "n = 2" would hide that 2 is the least allowed.
+                    Expr::Constant(..)
+                        if crate::number::same(values[0].1, values[1].1)
+                            && (values[1].1 == 0.0 || ["==", "!="].contains(&relation.spelling())) =>
+                    {
+                        self.equation(a, FIGURES)
+                    }
                     _ => self.compared(values, *relation, None),
                 }
             }

@@ -68,9 +68,10 @@ impl Runs {
     fn glyph(&mut self, glyph: &Glyph) {
         match glyph {
             // A line would break after the stroke of a unit, or of an absolute value.
-            Glyph::Upright { text, strong, .. } if text.starts_with(NARROW_SPACE) && text.contains('/') => {
-                let unit = if *strong { json!(["strong", text]) } else { json!(text) };
-                self.0.push(json!(["whole", [unit]]));
+            Glyph::Upright { text, strong, .. } if text.starts_with(NARROW_SPACE) && text.contains(['/', '-']) => {
+                let (space, unit) = text.split_at(NARROW_SPACE.len_utf8());
+                self.text(space);
+                self.0.push(json!(["whole", [if *strong { json!(["strong", unit]) } else { json!(unit) }]]));
             }
             Glyph::Fence { open: "|", inner, .. } => {
                 let stroke = [Glyph::Upright { text: "|".to_owned(), number: false, strong: false }];

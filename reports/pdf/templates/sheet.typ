@@ -82,8 +82,13 @@
     block(above: 0pt, below: 0pt, ..placing, grid(columns: (margin, 110pt, 1fr), inset: (y: 2.3pt, right: 3pt), align: horizon, fill: fill, ..steps.map(cells).flatten()))
   }
   if short.len() > 0 {
-    let cells(step) = (clause(step), rich(step.text)).map(body => grid.cell(breakable: false, body))
-    block(above: 0pt, below: 0pt, breakable: short.len() > 6, grid(columns: (margin, 1fr) * 2, inset: (y: 2.1pt, right: 4pt), ..short.map(cells).flatten()))
+    let cells((index, step)) = {
+      let alone = calc.even(index) and index == short.len() - 1
+      (clause(step), grid.cell(breakable: false, colspan: if alone { 3 } else { 1 }, rich(step.text)))
+    }
+    let few = short.len() <= 6
+    block(above: 0pt, below: 0pt, breakable: not few, sticky: few and long.len() > 0,
+      grid(columns: (margin, 1fr) * 2, inset: (y: 2.1pt, right: 4pt), ..short.enumerate().map(cells).flatten()))
   }
   // The last lines stay together, so that no outcome stands alone at the top of a page.
   let split = calc.max(long.len() - 2, 0)

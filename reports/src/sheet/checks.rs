@@ -12,7 +12,7 @@ use calcsheet_lang::trace::{Step, Working};
 
 use super::working::Workings;
 use super::{Entry, Sheet};
-use crate::document::{Block, Inline, Line, Rich};
+use crate::document::{Block, Inline, Line};
 
 /// Past these, the table of a check's other cases keeps the worst.
 const MOST_OTHER_CASES: usize = 12;
@@ -40,13 +40,20 @@ struct Pages<'a> {
     anchor: String,
     working: Vec<Block>,
     outcome: Line,
+    /// What the outcome's line says of the other cases.
+    others: Option<Phrase>,
+    /// Whether no other case does as badly.
+    case_matters: bool,
     after: Vec<Block>,
 }
 
 impl Pages<'_> {
     fn is_brief(&self) -> bool {
         let rows = |block: &Block| match block {
-            Block::Working { short, long } => short.len().div_ceil(2) + long.len(),
+            Block::Working { short, long } => {
+                let breaks = long.iter().flat_map(|line| &line.text).filter(|inline| matches!(inline, Inline::Break));
+                short.len().div_ceil(2) + long.len() + 3 * breaks.count()
+            }
             _ => 0,
         };
         self.result.verdict == Verdict::Pass
@@ -70,20 +77,23 @@ impl Sheet<'_> {
             [Pages { result, anchor, .. }] => Block::Heading {
                 level: 3,
                 anchor: Some(anchor.clone()),
-                text: self.language.say(&result.title),
+                text: self.title(result),
                 aside: [self.case(result.case.as_ref()), vec![self.badge(result.verdict)]].concat(),
                 new_page: false,
             },
             _ => self.heading(3, phrase!("Further checks"), vec![self.badge(Verdict::Pass)]),
         }];
-        for Pages { result, anchor, working, outcome, after } in run {
-            let mut outcome = outcome.clone();
+        for Pages { result, anchor, working, outcome, others, case_matters, after } in run {
+            let (mut outcome, mut remarks) = (outcome.clone(), Vec::new());
             if run.len() > 1 {
                 outcome.anchor = Some(anchor.clone());
-                outcome.meaning = self.language.say(&result.title);
-                outcome.text.extend(result.advisory.then(|| self.remark(phrase!("advice"))));
-                outcome.text.extend(result.case.as_ref().map(|case| self.remark(phrase!("Case {}", self.label(case)))));
+                outcome.meaning = self.title(result);
+                remarks.extend(result.advisory.then(|| phrase!("advice")));
+                let case = result.case.as_ref().filter(|_| *case_matters);
+                remarks.extend(case.map(|case| self.label(case)));
             }
+            remarks.extend(others.clone());
+            outcome.text.extend((!remarks.is_empty()).then(|| self.remark(Phrase::List(remarks, "; "))));
             blocks.extend(working.iter().cloned());
             match blocks.last_mut() {
                 Some(Block::Working { long, .. }) if !working.is_empty() => long.push(outcome),
@@ -114,8 +124,10 @@ impl Sheet<'_> {
 
         let mut text = comparison.map(|math| workings.typeset(&math)).unwrap_or_default();
         let utilisation = |ratio| match unloaded {
-            true => phrase!("nothing to resist"),
-            false => phrase!("utilisation {}", self.number(&show_utilisation(ratio))),
+            true => phrase!("no demand"),
+            false => {
+                self.say(phrase!("utilisation {}", self.number(&show_utilisation(ratio)))).replace(' ', "\u{a0}").into()
+            }
         };
         let findings = [
             result.utilisation.map(utilisation),
@@ -130,7 +142,10 @@ impl Sheet<'_> {
         text.extend(worked.rule.note().map(|note| self.remark(Phrase::term(note))));
         let mut after =
             if unloaded || needs_no_links(member, worked) { Vec::new() } else { workings.blocks(&trace.shows) };
-        after.extend(self.other_cases(entry, worked, &mut text));
+        let (others, table) = self.other_cases(entry, worked);
+        after.extend(table);
+        let ratio = |check: &CheckResult| check.utilisation.map(show_utilisation);
+        let as_bad = member.checks[worked.cases.clone()].iter().filter(|other| ratio(other) == ratio(result));
         let outcome = Line {
             anchor: None,
             clause: self.language.reference(&result.clause),
@@ -138,11 +153,11 @@ impl Sheet<'_> {
             text,
             tone: Some(result.verdict.into()),
         };
-        Pages { result, anchor, working, outcome, after }
+        Pages { result, anchor, working, outcome, others, case_matters: as_bad.count() == 1, after }
     }
 
     /// A table of the user's own cases, and of any that do not pass. The rest take a few words on the outcome's line.
-    fn other_cases(self, entry: &Entry, worked: &Worked, outcome: &mut Rich) -> Vec<Block> {
+    fn other_cases(self, entry: &Entry, worked: &Worked) -> (Option<Phrase>, Vec<Block>) {
         let checks = &entry.member.checks;
         let mut others: Vec<&CheckResult> =
             worked.cases.clone().filter(|index| *index != worked.governing).map(|index| &checks[index]).collect();
@@ -154,14 +169,12 @@ impl Sheet<'_> {
         let count = others.len() + worked.unlisted;
         if alike || (generated && others.iter().all(|other| other.verdict == Verdict::Pass)) {
             let next = others.first().and_then(|next| next.utilisation);
-            outcome.extend((count > 0).then(|| match next {
-                _ if alike && worked.unlisted == 0 => self.remark(phrase!("other cases ({}): the same", count)),
-                Some(ratio) => {
-                    self.remark(phrase!("other cases ({}): up to {}", count, self.number(&show_utilisation(ratio))))
-                }
-                None => self.remark(phrase!("other cases ({}): none worse", count)),
-            }));
-            return Vec::new();
+            let words = match next {
+                _ if alike && worked.unlisted == 0 => phrase!("other cases ({}): the same", count),
+                Some(ratio) => phrase!("other cases ({}): up to {}", count, self.number(&show_utilisation(ratio))),
+                None => phrase!("other cases ({}): none worse", count),
+            };
+            return ((count > 0).then_some(words), Vec::new());
         }
         others.truncate(if generated { MOST_OTHER_COMBINATIONS } else { MOST_OTHER_CASES });
         let row = |check: &&CheckResult| {
@@ -173,7 +186,7 @@ impl Sheet<'_> {
             vec![self.wide(phrase!("Other cases")), self.numeric(phrase!("Demand")), self.numeric(phrase!("Limit"))];
         let further = phrase!("Further cases checked, none worse than these: {}.", count - others.len());
         let table = self.standing_table(columns, others.iter().map(row).collect());
-        [table].into_iter().chain((count > others.len()).then(|| self.small_print(further))).collect()
+        (None, [table].into_iter().chain((count > others.len()).then(|| self.small_print(further))).collect())
     }
 }
 

@@ -25,10 +25,7 @@ impl Sheet<'_> {
         let inputs: Vec<&InputValue> =
             member.inputs.iter().filter(|input| input.case.is_some() && !input.minor).collect();
         let cases = inputs.chunk_by(|a, b| a.case == b.case).map(|case| {
-            let state = match case.iter().find(|input| input.name == "state").map_or("", |state| &state.text) {
-                "uls" => phrase!("ultimate"),
-                state => Phrase::term(state),
-            };
+            let state = state_name(case.iter().find(|input| input.name == "state").map_or("", |state| &state.text));
             let state =
                 match member.combinations.iter().find(|combination| Some(&combination.case) == case[0].case.as_ref()) {
                     Some(combination) => phrase!("{}: {}", state, sum(combination)),
@@ -53,12 +50,23 @@ impl Sheet<'_> {
             0 => vec![self.narrow(phrase!("Case")), self.narrow(phrase!("Limit state"))],
             _ => vec![self.narrow(phrase!("Case")), self.wide(phrase!("Limit state"))],
         };
+        let cases: Vec<Row> = cases.collect();
+        let bare = cases.len() > 1 && cases.iter().all(|(_, inputs)| inputs.is_empty());
         let tables = [
             self.values_table(vec![self.narrow(phrase!("Load")), self.narrow(phrase!("Category"))], loads.collect()),
-            self.values_table(columns, cases.collect()),
+            if bare { Some(self.cases_by_state(&inputs)) } else { self.values_table(columns, cases) },
             member.combination_count.map(|count| self.factors(member, count)),
         ];
         parts.chain(tables).flatten().collect()
+    }
+
+    /// For cases that have a limit state and no other value.
+    fn cases_by_state(self, states: &[&InputValue]) -> Block {
+        let fact = |alike: &[&InputValue]| {
+            let names = joined(alike.iter().map(|state| self.name(state.case.as_ref())), "\u{a0}· ");
+            self.fact(phrase!("Cases, {}", state_name(&alike[0].text)), names)
+        };
+        Block::Facts { across: 1, facts: states.chunk_by(|a, b| a.text == b.text).map(fact).collect() }
     }
 
     /// After the rows' own cells comes a column for each value that some row has.
@@ -123,6 +131,10 @@ impl Sheet<'_> {
         }
         Block::Paragraph { text: vec![Inline::Faint { text }] }
     }
+}
+
+fn state_name(state: &str) -> Phrase {
+    if state == "uls" { phrase!("ultimate") } else { Phrase::term(state) }
 }
 
 fn sum(combination: &Combination) -> Phrase {

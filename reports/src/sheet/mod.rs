@@ -161,9 +161,15 @@ impl Sheet<'_> {
         made.map_or_else(|| case.into(), |label| self.language.say(label).replace("= -", "= −").into())
     }
 
+    /// The face or mesh in a title is named by the rules, as in `mesh_x`.
+    fn title(self, check: &CheckResult) -> String {
+        let title = self.language.say(&check.title);
+        check.part.iter().fold(title, |title, part| title.replace(part, &part.replace('_', " ")))
+    }
+
     /// "Bending (6.1)".
     fn cited(self, check: &CheckResult) -> String {
-        format!("{} ({})", self.language.say(&check.title), self.language.reference(&check.clause))
+        format!("{} ({})", self.title(check), self.language.reference(&check.clause))
     }
 
     /// The demand and the limit, with enough figures to tell them apart.

@@ -76,6 +76,7 @@ impl Sheet<'_> {
 
     fn note(self, note: &Note) -> Rich {
         let mut rich = match &note.value {
+            Some(Math::Word(word)) if word == "true" && note.kind == NoteKind::Assumed => self.plain(note.text.clone()),
             Some(value) => [self.plain(phrase!("{}: {}", note.text.clone(), "")), self.formula(value)].concat(),
             None if note.kind == NoteKind::Assumed => self.with_symbols(&self.language.say(&note.text)),
             None => self.plain(note.text.clone()),
@@ -109,17 +110,36 @@ impl Sheet<'_> {
                 }
             }
         }
-        let owner = |name: &'a str| name.split_once('/').map(|(structure, _)| structure);
-        let who = |names: Vec<&'a str>| match names.len() {
-            all if all == members.len() => String::new(),
-            4.. if owner(names[0]).is_some() && names.iter().all(|name| owner(name) == owner(names[0])) => {
-                self.say(phrase!("{} parts of {}", names.len(), owner(names[0]).unwrap_or_default()))
+        let who = |names: Vec<&str>| {
+            let names = folded(&names, members);
+            match names.len() {
+                _ if members.iter().all(|entry| entry.is_part || names.contains(&entry.name.as_str())) => String::new(),
+                many if many > MOST_NAMED => self.say(phrase!("{} members", many)),
+                _ => names.join(", "),
             }
-            many if many > MOST_NAMED => self.say(phrase!("{} members", many)),
-            _ => names.join(", "),
         };
         found.into_iter().map(|(item, names)| (item, who(names))).collect()
     }
+}
+
+/// The strips of a shell are named by that shell, and all the parts of a member by that member.
+fn folded<'a>(names: &[&str], members: &'a [Entry]) -> Vec<&'a str> {
+    let is_within = |name: &str, whole: &str| name.strip_prefix(whole).is_some_and(|rest| rest.starts_with('/'));
+    let mut folded = Vec::new();
+    for family in members.chunk_by(|_, next| next.is_part) {
+        let whole = family[0].name.as_str();
+        let parts: Vec<String> = family[0].member.members.iter().map(|part| format!("{whole}/{}", part.id)).collect();
+        let entries =
+            family.iter().map(|entry| entry.name.as_str()).filter(|name| parts.iter().any(|part| part == name));
+        let concerned: Vec<&str> =
+            entries.filter(|part| names.iter().any(|name| name == part || is_within(name, part))).collect();
+        if names.contains(&whole) || (!parts.is_empty() && concerned.len() == parts.len()) {
+            folded.push(whole);
+        } else {
+            folded.extend(concerned);
+        }
+    }
+    folded
 }
 
 /// What concerns all the members comes first, and then a line for each group of them.

@@ -91,7 +91,7 @@ impl Writer<'_> {
 
     fn listed(&self, lead: Phrase, facts: &[Math], separator: &str) -> Rich {
         [
-            vec![Inline::text(self.sheet.say(lead) + " ")],
+            vec![Inline::text(self.sheet.say(lead) + "\u{a0}")],
             joined(facts.iter().map(|fact| self.typesetter.unbroken(fact)), separator),
         ]
         .concat()

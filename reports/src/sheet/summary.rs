@@ -18,7 +18,7 @@ impl Sheet<'_> {
     pub(super) fn summary(self, entry: &Entry, model: Option<&Entry>) -> Vec<Block> {
         let member = entry.member;
         let row = |check: &CheckResult, anchor: Option<String>| {
-            let text = self.language.say(&check.title);
+            let text = self.title(check);
             let mut title =
                 vec![anchor.map_or_else(|| Inline::text(&text), |to| Inline::Link { to, text: text.clone() })];
             let remarks = check.advisory.then(|| phrase!("advice")).into_iter().chain(check.reason.clone());

@@ -26,8 +26,8 @@ pub struct Workings<'a> {
     hidden: HashSet<String>,
     /// The rules that have been printed under some name.
     rules: HashSet<String>,
-    /// The latest call of each method in this member.
-    calls: HashMap<String, Arc<Step>>,
+    /// The calls of solvers in this member, with their anchors.
+    calls: Vec<(Arc<Step>, String)>,
     anchors: usize,
     origins: Option<&'a RefCell<Vec<Origin>>>,
 }
@@ -54,7 +54,7 @@ impl<'a> Workings<'a> {
             current: HashMap::new(),
             hidden: HashSet::new(),
             rules: HashSet::new(),
-            calls: HashMap::new(),
+            calls: Vec::new(),
             anchors: 0,
             origins,
         }
@@ -129,6 +129,12 @@ impl<'a> Workings<'a> {
         self.with_links(|typesetter| typesetter.rich(math))
     }
 
+    /// Where this member has had the same answer from the same solver and numbers, under other names.
+    fn same_call(&self, step: &Step) -> Option<&String> {
+        let call = numbers_of_call(step)?;
+        self.calls.iter().find(|(earlier, _)| numbers_of_call(earlier).as_ref() == Some(&call)).map(|(_, at)| at)
+    }
+
     fn visit(&mut self, step: &Arc<Step>, batch: &mut Batch) {
         if !batch.seen.insert(step.name.clone()) {
             return;
@@ -149,6 +155,7 @@ impl<'a> Workings<'a> {
             .get(&step.name)
             .and_then(|versions| versions.iter().find(|(earlier, _)| same_calculation(earlier, step)));
         let elsewhere = restated(step).and_then(|original| self.current.get(&original.name));
+        let elsewhere = elsewhere.or_else(|| self.same_call(step));
         if let Some(anchor) = earlier.map(|(_, anchor)| anchor).or(elsewhere) {
             self.current.insert(step.name.clone(), anchor.clone());
             batch
@@ -160,17 +167,18 @@ impl<'a> Workings<'a> {
         let stands_alone = step.uses.iter().all(|used| !batch.in_order.contains(&used.name));
         let first_of_its_rule = self.rules.insert(step.rule.id());
         let is_method = matches!(step.working, Working::Method { .. });
-        let last_call = is_method.then(|| self.calls.insert(step.rule.id(), Arc::clone(step))).flatten();
+        let last_call = self.calls.iter().map(|(call, _)| &**call).rfind(|call| call.rule.id() == step.rule.id());
         let (text, brief) = self.with_links(|typesetter| {
             let writer = Writer { sheet: self.sheet, typesetter, hidden: &self.hidden };
             match is_method {
-                true => (writer.method(step, first_of_its_rule, last_call.as_deref()), None),
+                true => (writer.method(step, first_of_its_rule, last_call), None),
                 false => writer.write(step, &mut batch.reasons),
             }
         });
         let anchor = self.anchor([step.name.as_str()]);
         self.record(&anchor, &step.name, Some(&step.rule), None, &step.uses);
         self.printed.entry(step.name.clone()).or_default().push((Arc::clone(step), anchor.clone()));
+        self.calls.extend(is_method.then(|| (Arc::clone(step), anchor.clone())));
         let meaning = self.sheet.language.term(step.rule.meaning()).to_owned();
         let line = Line { anchor: Some(anchor), clause: clause(step, self.sheet.language), meaning, text, tone: None };
         if stands_alone && brief.is_some() {
@@ -180,6 +188,14 @@ impl<'a> Workings<'a> {
             batch.long.push((line, brief));
         }
     }
+}
+
+/// The solver, and the values of its arguments and its outputs.
+fn numbers_of_call(step: &Step) -> Option<(&'static str, Vec<Math>)> {
+    let Working::Method { solver, arguments, outputs, .. } = &step.working else { return None };
+    let given = arguments.iter().filter_map(|argument| argument.clone().into_row().pop());
+    let numbers = given.chain(outputs.iter().map(|(_, value)| value.clone())).collect();
+    (step.problem.is_none() && !step.rule.unconfirmed).then_some((*solver, numbers))
 }
 
 fn abreast(line: Line, brief: Option<Rich>) -> Line {

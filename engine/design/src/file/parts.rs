@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics, suggest};
 use calcsheet_lang::dimension::Dimension;
 use calcsheet_lang::language::Phrase;
+use calcsheet_lang::phrase;
 use calcsheet_lang::value::Type;
 use calcsheet_lang::yaml::{Content, Node, Text};
 use calcsheet_lang::{Link, Part, Program, SlotId, Stop};
@@ -68,7 +69,9 @@ impl Reader<'_> {
                 |member, errors| add_cases(part, index, parent, member, errors),
                 errors,
             );
-            member.title = member.title.or_else(|| Some(Phrase::term(&part.title)));
+            let title = member.title.take().unwrap_or_else(|| Phrase::term(&part.title));
+            member.title =
+                Some(zone.stretch(&program).into_iter().fold(title, |title, at| phrase!("{} ({})", title, at)));
             parent.parts.push(member);
         }
         taken

@@ -1,6 +1,9 @@
 //! The blocks of a member's parts. A part is one member, or one for each of its zones or repeats.
 
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics};
+use calcsheet_lang::language::Phrase;
+use calcsheet_lang::number::FIGURES;
+use calcsheet_lang::phrase;
 use calcsheet_lang::source::Span;
 use calcsheet_lang::yaml::{Content, Node, Text};
 use calcsheet_lang::{Part, Program, SlotId};
@@ -29,6 +32,20 @@ pub struct Zone {
     /// The rest of its block.
     pub entries: Vec<Entry>,
     pub span: Span,
+}
+
+impl Zone {
+    /// Where it lies, unless it is the whole of its part.
+    pub fn stretch(&self, program: &Program) -> Option<Phrase> {
+        let slot = program.slot(self.along?);
+        let (name, at) = (&slot.name, |position| slot.printed_value(position, FIGURES));
+        match (self.from.is_finite(), self.to.is_finite()) {
+            (true, true) => Some(phrase!("{} from {} to {}", name, at(self.from), at(self.to))),
+            (true, false) => Some(phrase!("{} from {}", name, at(self.from))),
+            (false, true) => Some(phrase!("{} up to {}", name, at(self.to))),
+            (false, false) => None,
+        }
+    }
 }
 
 /// Each input that may be written in a block, with the name of that block and its key there.

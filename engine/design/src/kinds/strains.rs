@@ -40,6 +40,10 @@ pub fn figures(member: &Member, result: &MemberResult) -> Vec<Figure> {
         0 => phrase!("Section to scale, in {}.", figure::MM),
         _ => phrase!("Section to scale, in {}, and its strains, positive in compression ({}).", figure::MM, cases),
     };
+    let skew = diagrams.iter().flatten().any(|diagram| diagram.is_skew(h));
+    let note =
+        skew.then(|| phrase!("The strains are those of the extreme corners, and x is square to the neutral axis."));
+    let caption = Phrase::list([caption].into_iter().chain(note), " ");
     vec![Figure { caption, content: Content::Drawing(shapes) }]
 }
 
@@ -71,10 +75,16 @@ fn in_service(member: &Member, result: &MemberResult) -> Option<Diagram> {
     let (tension_face, opposite) = (-value(&mut frame, "eps_1")?, -value(&mut frame, "eps_2")?);
     let hogging = word(&mut frame, "face").is_some_and(|face| face == "top");
     let (top, bottom) = if hogging { (tension_face, opposite) } else { (opposite, tension_face) };
-    Some(Diagram { title: phrase!("Cracked"), case: case.label.clone(), top, bottom, zone: value(&mut frame, "x") })
+    Some(Diagram { title: phrase!("In service"), case: case.label.clone(), top, bottom, zone: value(&mut frame, "x") })
 }
 
 impl Diagram {
+    /// Whether the compression zone is not as deep as the diagram shows it, as under bending about both axes.
+    fn is_skew(&self, h: f64) -> bool {
+        let drawn = h * self.top.max(self.bottom) / (self.top - self.bottom).abs();
+        self.top * self.bottom < 0.0 && self.zone.is_some_and(|zone| (zone - drawn).abs() > 0.01 * h)
+    }
+
     fn draw(&self, left: f64, width: f64, h: f64) -> Vec<Shape> {
         let (least, most) = (self.top.min(self.bottom).min(0.0), self.top.max(self.bottom).max(0.0));
         let scale = if most > least { width / (most - least) } else { 0.0 };
