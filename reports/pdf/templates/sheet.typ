@@ -14,7 +14,7 @@
 
 #set document(title: sheet.title)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 8.5pt, overhang: false, ligatures: false, lang: if sheet.language.len() == 2 { sheet.language } else { "en" })
-#set par(leading: 0.4em, spacing: 0.8em)
+#set par(leading: 0.46em, spacing: 0.8em)
 #set block(spacing: 0.55em)
 #set sub(typographic: false, size: 0.7em, baseline: 0.2em)
 #set super(typographic: false, size: 0.7em)
@@ -60,7 +60,7 @@
   else if kind == "strong" { strong(run.at(1)) }
   else if kind == "faint" { faint(rich(run.at(1))) }
   else if kind == "fraction" {
-    let storey(runs) = box(inset: (x: 0.1em, top: 0.14em, bottom: 0.28em), rich(runs))
+    let storey(runs) = box(inset: (x: 0.1em, top: 0.22em, bottom: 0.26em), rich(runs))
     box(inset: (x: 0.08em), baseline: (at: horizon, shift: -0.25em), grid(align: center, storey(run.at(1)), grid.hline(stroke: 0.4pt), storey(run.at(2))))
   }
   else if kind == "raised" { super(baseline: -0.4em, rich(run.at(1))) }

@@ -23,7 +23,7 @@ impl Sheet<'_> {
             anchor: Some(entry.anchor.clone()),
             text,
             aside: vec![self.badge(member.verdict)],
-            new_page: !entry.is_part && self.results.members.len() > 1,
+            new_page: !entry.is_part && !member.members.is_empty() && self.results.members.len() > 1,
         }];
         blocks.extend(member.figures.iter().map(|figure| Block::Figure {
             svg: svg(&figure.content, self.language),
