@@ -21,7 +21,7 @@ inputs:
 methods:
   biaxial_service:
     meaning: Cracked elastic section
-    note: Plane sections; no tension in the concrete; bars do not displace concrete.
+    note: Plane sections; no tension in the concrete; bars do not displace concrete. Strains are at the faces, and positive in tension.
     solver: perimeter-service
     with: {shape: shape, b: b, h: h, D_i: D_i, A_s: A_s_total, N: N, M_y: k_slender * M, M_z: k_slender * M_z,
            E_c: E_s / n, E_s: E_s}

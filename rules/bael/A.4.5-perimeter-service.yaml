@@ -6,7 +6,7 @@ methods:
   biaxial_service:
     meaning: Cracked elastic section
     clause: A.4.5,1
-    note: Plane sections; no tension in the concrete; bars do not displace concrete.
+    note: Plane sections; no tension in the concrete; bars do not displace concrete. Strains are at the faces, and positive in tension.
     solver: perimeter-service
     with: {shape: shape, b: b, h: h, D_i: D_i, A_s: A_s_total, N: N, M_y: M_02, M_z: M_z_service,
            E_c: E_s / n, E_s: E_s}

@@ -22,7 +22,7 @@ methods:
   cracked_state:
     meaning: Cracked elastic section
     clause: A.4.5,1
-    note: Plane sections; no tension in the concrete; bars do not displace concrete.
+    note: Plane sections; no tension in the concrete; bars do not displace concrete. Strains are at the faces, and positive in tension.
     solver: section-service
     with: {face: face, b: b, h: h, b_out: b_out, h_out: h_out, A_s: A_s, d: d, A_s2: A_s2, d_2: d_2,
            N: N, M: M, E_c: E_s / n, E_s: E_s}

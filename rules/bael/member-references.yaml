@@ -56,12 +56,4 @@ overrides:
   m_t: {clause: Forces, action: "state in [uls, accidental, characteristic]"}
   N_side: {clause: A.4.3}
   N_faces: {clause: A.4.3}
-
-checks:
-  peak-moment:
-    meaning: The largest moment is given as M
-    clause: Forces
-    kinds: [column, tie, wall]
-    tags: [bending, strength]
-    applies: given(M_peak) and state in [uls, accidental, characteristic]
-    require: not (abs(M_peak) > abs(M))
+  peak-moment: {applies: "given(M_peak) and state in [uls, accidental, characteristic]"}

@@ -66,7 +66,7 @@ checks:
   total-steel:
     meaning: Most steel
     clause: 9.5.2(3)
-    note: A tie is held to the limit for columns.
+    note: Ties are held to the same limit as columns.
     kinds: [column, tie]
     tags: [maximum, detailing]
     require: A_s_total <= A_s_max_column

@@ -14,6 +14,8 @@ const GREEK: [(&str, &str); 33] = [
     ("inf", "∞"), ("ell", "ℓ"),
 ];
 
+const SHORT_WORDS: [&str; 7] = ["as", "at", "by", "in", "is", "no", "on"];
+
 /// `V_Rd_c` is V with the subscript "Rd,c"; `Delta_c_dev` is Δc with "dev"; `cot theta` is cot θ.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Symbol {
@@ -36,7 +38,8 @@ impl Symbol {
         let mut words = rest.split('_').map(letter);
         let base = words.next().unwrap_or_default();
         // A name made of words, such as `design_life`, is printed as those words.
-        if base.chars().count() > 2 && prefix.is_empty() {
+        let is_word = base.chars().count() > 2 || (SHORT_WORDS.contains(&base.as_str()) && rest.contains('_'));
+        if is_word && prefix.is_empty() {
             return Self { prefix, base: rest.replace('_', " "), subscript: parts.join(",").replace('_', " ") };
         }
         let subscript: Vec<String> = words.chain(parts.iter().map(|part| part.replace('_', " "))).collect();

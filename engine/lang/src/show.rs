@@ -193,7 +193,13 @@ impl<'a> Printer<'a> {
         let value = self.numbers.filter(|_| self.number(method).is_some()).map(|numbers| numbers.outputs[index]);
         match value.filter(|value| value.is_finite()) {
             Some(value) => measure(value, &self.program.units.unit(unit), self.figures),
-            None => Math::Symbol { name: format!("{}.{name}", slot.name), symbol: crate::math::Symbol::new(name, &[]) },
+            None => {
+                let bindings: Vec<String> = slot.name.split('@').skip(1).map(str::to_owned).collect();
+                Math::Symbol {
+                    name: format!("{}.{name}", slot.name),
+                    symbol: crate::math::Symbol::new(name, &bindings),
+                }
+            }
         }
     }
 }

@@ -38,7 +38,8 @@ pub fn is_unloaded(member: &MemberResult, check: &CheckResult) -> bool {
 struct Pages<'a> {
     result: &'a CheckResult,
     anchor: String,
-    working: Vec<Block>,
+    short: Vec<Line>,
+    long: Vec<Line>,
     outcome: Line,
     /// What the outcome's line says of the other cases.
     others: Option<Phrase>,
@@ -49,15 +50,11 @@ struct Pages<'a> {
 
 impl Pages<'_> {
     fn is_brief(&self) -> bool {
-        let rows = |block: &Block| match block {
-            Block::Working { short, long } => {
-                let breaks = long.iter().flat_map(|line| &line.text).filter(|inline| matches!(inline, Inline::Break));
-                short.len().div_ceil(2) + long.len() + 3 * breaks.count()
-            }
-            _ => 0,
-        };
+        // A solver's lines are several, and the only ones with a break in them.
+        let solves = self.long.iter().flat_map(|line| &line.text).any(|inline| matches!(inline, Inline::Break));
         self.result.verdict == Verdict::Pass
-            && self.working.iter().map(rows).sum::<usize>() <= MOST_LINES_IN_BRIEF
+            && self.short.len().div_ceil(2) + self.long.len() <= MOST_LINES_IN_BRIEF
+            && !solves
             && self.after.is_empty()
     }
 }
@@ -83,7 +80,7 @@ impl Sheet<'_> {
             },
             _ => self.heading(3, phrase!("Further checks"), vec![self.badge(Verdict::Pass)]),
         }];
-        for Pages { result, anchor, working, outcome, others, case_matters, after } in run {
+        for Pages { result, anchor, short, long, outcome, others, case_matters, after } in run {
             let (mut outcome, mut remarks) = (outcome.clone(), Vec::new());
             if run.len() > 1 {
                 outcome.anchor = Some(anchor.clone());
@@ -94,11 +91,8 @@ impl Sheet<'_> {
             }
             remarks.extend(others.clone());
             outcome.text.extend((!remarks.is_empty()).then(|| self.remark(Phrase::List(remarks, "; "))));
-            blocks.extend(working.iter().cloned());
-            match blocks.last_mut() {
-                Some(Block::Working { long, .. }) if !working.is_empty() => long.push(outcome),
-                _ => blocks.push(Block::Working { short: Vec::new(), long: vec![outcome] }),
-            }
+            let long = long.iter().cloned().chain([outcome]).collect();
+            blocks.push(Block::Working { short: short.clone(), long });
             blocks.extend(after.iter().cloned());
         }
         blocks
@@ -119,7 +113,10 @@ impl Sheet<'_> {
                 || !(named_in(&trace.comparison) || (result.verdict == Verdict::Pass && is_trivial(step)))
         };
         let uses: Vec<Arc<Step>> = trace.uses.iter().filter(is_needed).cloned().collect();
-        let working = workings.blocks(&uses);
+        let (short, long) = match workings.block(&uses) {
+            Some(Block::Working { short, long }) => (short, long),
+            _ => Default::default(),
+        };
         workings.record(&anchor, &worked.rule.name, Some(&worked.rule), result.case.as_ref(), &uses);
 
         let mut text = comparison.map(|math| workings.typeset(&math)).unwrap_or_default();
@@ -140,8 +137,8 @@ impl Sheet<'_> {
             text.push(Inline::strong(self.say(finding)));
         }
         text.extend(worked.rule.note().map(|note| self.remark(Phrase::term(note))));
-        let mut after =
-            if unloaded || needs_no_links(member, worked) { Vec::new() } else { workings.blocks(&trace.shows) };
+        let shows = if unloaded || needs_no_links(member, worked) { &[][..] } else { &trace.shows };
+        let mut after: Vec<Block> = workings.block(shows).into_iter().collect();
         let (others, table) = self.other_cases(entry, worked);
         after.extend(table);
         let ratio = |check: &CheckResult| check.utilisation.map(show_utilisation);
@@ -153,7 +150,7 @@ impl Sheet<'_> {
             text,
             tone: Some(result.verdict.into()),
         };
-        Pages { result, anchor, working, outcome, others, case_matters: as_bad.count() == 1, after }
+        Pages { result, anchor, short, long, outcome, others, case_matters: as_bad.count() == 1, after }
     }
 
     /// A table of the user's own cases, and of any that do not pass. The rest take a few words on the outcome's line.

@@ -49,22 +49,19 @@ impl Sheet<'_> {
         for report in &member.reports {
             let section = &report.working;
             blocks.push(self.heading(3, section.title.clone(), self.case(section.case.as_ref())));
-            blocks.extend(workings.blocks(&section.steps));
+            blocks.extend(workings.block(&section.steps));
             blocks.extend(self.report_table(report));
         }
         let mut title = None;
         for section in &member.workings {
-            let lines = workings.blocks(&section.steps);
-            if lines.is_empty() {
-                continue;
-            }
+            let Some(lines) = workings.block(&section.steps) else { continue };
             blocks.push(match &section.case {
                 Some(case) if title.replace(&section.title) == Some(&section.title) => {
                     self.heading(4, phrase!("Case {}", self.label(case)), Vec::new())
                 }
                 case => self.heading(3, section.title.clone(), self.case(case.as_ref())),
             });
-            blocks.extend(lines);
+            blocks.push(lines);
         }
         blocks.extend(self.checks(entry, workings));
         blocks

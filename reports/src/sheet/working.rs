@@ -2,7 +2,6 @@
 
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
-use std::mem::take;
 use std::sync::Arc;
 
 use calcsheet_lang::language::Language;
@@ -32,7 +31,7 @@ pub struct Workings<'a> {
     origins: Option<&'a RefCell<Vec<Origin>>>,
 }
 
-/// One call of [`Workings::blocks`], which covers one case.
+/// One call of [`Workings::block`], which covers one case.
 #[derive(Default)]
 struct Batch {
     seen: HashSet<String>,
@@ -41,8 +40,7 @@ struct Batch {
     /// The reasons that have been given.
     reasons: Vec<Math>,
     short: Vec<Line>,
-    /// Each with the form that it takes at half width, if it has one.
-    long: Vec<(Line, Option<Rich>)>,
+    long: Vec<Line>,
 }
 
 impl<'a> Workings<'a> {
@@ -99,40 +97,23 @@ impl<'a> Workings<'a> {
     }
 
     fn with_links<T>(&self, print: impl FnOnce(&Typesetter) -> T) -> T {
-        print(&Typesetter { language: self.sheet.language, links: &|name| self.current.get(name).cloned() })
+        // An output, `method.output`, stands on the line of its method.
+        let links = |name: &str| self.current.get(name.split('.').next()?).cloned();
+        print(&Typesetter { language: self.sheet.language, links: &links })
     }
 
     /// The lines for all that these steps need and that is not yet on the sheet: first the plain
     /// values, which rest on nothing new, and then the rest in the order of working.
-    pub fn blocks(&mut self, roots: &[Arc<Step>]) -> Vec<Block> {
+    pub fn block(&mut self, roots: &[Arc<Step>]) -> Option<Block> {
         let mut batch = Batch::default();
         roots.iter().for_each(|root| self.visit(root, &mut batch));
-        let (mut blocks, mut short, mut long) = (Vec::new(), batch.short, Vec::new());
-        let mut lines = batch.long.into_iter().peekable();
-        while let Some((line, brief)) = lines.next() {
-            // Two plain values that follow one another stand abreast.
-            let Some((next, next_brief)) = lines.next_if(|(_, next)| brief.is_some() && next.is_some()) else {
-                long.push(line);
-                continue;
-            };
-            if !long.is_empty() {
-                blocks.push(Block::Working { short: take(&mut short), long: take(&mut long) });
-            }
-            short.extend([abreast(line, brief), abreast(next, next_brief)]);
-        }
-        blocks.extend((!short.is_empty() || !long.is_empty()).then_some(Block::Working { short, long }));
-        blocks
+        let Batch { short, long, .. } = batch;
+        (!short.is_empty() || !long.is_empty()).then_some(Block::Working { short, long })
     }
 
     /// With links to the values now in use.
     pub fn typeset(&self, math: &Math) -> Rich {
         self.with_links(|typesetter| typesetter.rich(math))
-    }
-
-    /// Where this member has had the same answer from the same solver and numbers, under other names.
-    fn same_call(&self, step: &Step) -> Option<&String> {
-        let call = numbers_of_call(step)?;
-        self.calls.iter().find(|(earlier, _)| numbers_of_call(earlier).as_ref() == Some(&call)).map(|(_, at)| at)
     }
 
     fn visit(&mut self, step: &Arc<Step>, batch: &mut Batch) {
@@ -155,7 +136,8 @@ impl<'a> Workings<'a> {
             .get(&step.name)
             .and_then(|versions| versions.iter().find(|(earlier, _)| same_calculation(earlier, step)));
         let elsewhere = restated(step).and_then(|original| self.current.get(&original.name));
-        let elsewhere = elsewhere.or_else(|| self.same_call(step));
+        let elsewhere =
+            elsewhere.or_else(|| self.calls.iter().find(|(call, _)| repeats_call(step, call)).map(|(_, at)| at));
         if let Some(anchor) = earlier.map(|(_, anchor)| anchor).or(elsewhere) {
             self.current.insert(step.name.clone(), anchor.clone());
             batch
@@ -181,25 +163,29 @@ impl<'a> Workings<'a> {
         self.calls.extend(is_method.then(|| (Arc::clone(step), anchor.clone())));
         let meaning = self.sheet.language.term(step.rule.meaning()).to_owned();
         let line = Line { anchor: Some(anchor), clause: clause(step, self.sheet.language), meaning, text, tone: None };
-        if stands_alone && brief.is_some() {
-            batch.short.push(abreast(line, brief));
+        if let Some(text) = brief.filter(|_| stands_alone) {
+            batch.short.push(Line { meaning: String::new(), text, ..line });
         } else {
             batch.in_order.insert(step.name.clone());
-            batch.long.push((line, brief));
+            batch.long.push(line);
         }
     }
 }
 
-/// The solver, and the values of its arguments and its outputs.
-fn numbers_of_call(step: &Step) -> Option<(&'static str, Vec<Math>)> {
-    let Working::Method { solver, arguments, outputs, .. } = &step.working else { return None };
-    let given = arguments.iter().filter_map(|argument| argument.clone().into_row().pop());
-    let numbers = given.chain(outputs.iter().map(|(_, value)| value.clone())).collect();
-    (step.problem.is_none() && !step.rule.unconfirmed).then_some((*solver, numbers))
-}
-
-fn abreast(line: Line, brief: Option<Rich>) -> Line {
-    Line { meaning: String::new(), text: brief.unwrap_or_default(), ..line }
+/// Whether a solver gives the same answer as before, from no number that it did not have before.
+fn repeats_call(step: &Step, earlier: &Step) -> bool {
+    let (
+        Working::Method { solver, arguments, outputs, .. },
+        Working::Method { solver: same, arguments: before, outputs: answer, .. },
+    ) = (&step.working, &earlier.working)
+    else {
+        return false;
+    };
+    let value = |argument: &Math| argument.clone().into_row().pop();
+    (solver, outputs) == (same, answer)
+        && step.problem.is_none()
+        && !step.rule.unconfirmed
+        && arguments.iter().all(|argument| before.iter().any(|known| value(known) == value(argument)))
 }
 
 /// The reason for a branch may differ from case to case while the calculation stays the same.

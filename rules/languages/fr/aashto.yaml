@@ -140,7 +140,7 @@ texts:
   "Other extreme of the fatigue cycle": "Autre extrême du cycle de fatigue"
   "Over half the depth they need not exceed a quarter of the tension steel.": "Sur la demi-hauteur, elles n'ont pas à dépasser le quart des aciers tendus."
   "Plane sections; a rectangular block; no tension in the concrete; bars do not displace concrete.": "Sections planes ; diagramme rectangulaire ; béton tendu négligé ; aire des barres non déduite."
-  "Plane sections; no tension in the concrete; bars do not displace concrete. A bottom flange is left out.": "Sections planes ; béton tendu négligé ; aire des barres non déduite. Le hourdis inférieur est négligé."
+  "Plane sections; no tension in the concrete; bars do not displace concrete. A bottom flange is left out. Strains are at the faces, and positive in tension.": "Sections planes ; béton tendu négligé ; aire des barres non déduite. Le hourdis inférieur est négligé. Déformations aux parements, positives en traction."
   "Procedure for shear": "Méthode pour l'effort tranchant"
   "Ratio of water to cement": "Rapport eau/ciment"
   "Resistance factor for flexure": "Coefficient de résistance en flexion"

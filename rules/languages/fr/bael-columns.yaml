@@ -56,7 +56,6 @@ texts:
   "Trial strain over peak strain": "Déformation d’essai rapportée à celle du pic"
   "When half the load is on": "Date d’application de la moitié des charges"
   "_creep": "fluage"
-  "_equilibrium": "équilibre"
   "_hoop": "cerce"
   "_loading": "chargement"
   "_smallest bar": "plus petite barre"

@@ -100,7 +100,6 @@ texts:
   "_contour": "contour"
   "_long way": "sens y"
   "_rigid": "rigide"
-  "_strips": "bandes"
   "footing method": "méthode de la semelle"
   "from the pressure at three quarters": "d’après la pression aux trois quarts"
   "nearly central": "presque centrée"

@@ -179,7 +179,6 @@ texts:
   "ductile mesh": "treillis ductile"
   "Shell; x runs along the arc, and its bottom face is the underside": "Coque ; x suit l'arc, et sa face inférieure est l'intrados"
   "The station is on the axis of symmetry": "La section est sur l'axe de symétrie"
-  "_axis": "axe"
   "SLS bare": "ELS sans surcharge"
   "QP bare": "QP sans surcharge"
   "posts": "potelets"

@@ -292,7 +292,6 @@ texts:
   "_next lane": "voie suivante"
   "_one lane": "une voie"
   "_open": "ouvert"
-  "_overhang": "encorbellement"
   "_pair": "paire"
   "_pier": "pile"
   "_rear": "arrière"

@@ -265,7 +265,6 @@ texts:
   "_crushing": "écrasement"
   "_dead": "perm"
   "_even": "uniforme"
-  "_graded": "gradué"
   "_lame": "Lamé"
   "_lasting": "durable"
   "_load": "charge"

@@ -206,6 +206,7 @@ texts:
   "{} ‰": "{} ‰"
   "{}, one of the group {}": "{}, du groupe {}"
   "{}, outside the range of {}": "{}, hors du domaine de {}"
+  "{}, where a case does not say otherwise": "{}, sauf indication contraire du cas"
   "{}, {}: {}": "{}, {} : {}"
   "{}: {}": "{} : {}"
   "{}; equilibrium residual {}:": "{} ; résidu d’équilibre {} :"

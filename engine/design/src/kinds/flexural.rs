@@ -157,23 +157,27 @@ fn draw_sides(side: &Placed, [b, h]: [f64; 2], inset: f64, [low, high]: [f64; 2]
 
 /// The concrete with its dimensions, about x = 0 and above y = 0.
 fn outline(member: &Member, b: f64, h: f64) -> Vec<Shape> {
-    let [b_out, h_out, b_bot, h_bot] = member.values(["b_out", "h_out", "b_bot", "h_bot"]);
+    let [b_out, wider, h_out, b_bot, h_bot] = member.values(["b_out", "b_out_max", "h_out", "b_bot", "h_bot"]);
     let (b_out, h_out) = (b_out.unwrap_or(0.0), h_out.unwrap_or(0.0));
-    let (web, flange, soffit) = (b / 2.0, (b + b_out) / 2.0, h - h_out);
+    let wider = wider.unwrap_or(b_out / 2.0);
+    let (web, soffit) = (b / 2.0, h - h_out);
+    // The wider outstand goes to the left, away from the labels.
+    let (left, right) = (-web - wider, web + b_out - wider);
     let floor = b_bot.zip(h_bot);
-    let (foot, mut right) = floor.map_or((web, vec![[web, 0.0]]), |(width, depth)| {
+    let (foot, stem) = floor.map_or((web, vec![[web, 0.0]]), |(width, depth)| {
         (width / 2.0, vec![[width / 2.0, 0.0], [width / 2.0, depth], [web, depth]])
     });
-    right.extend([[web, soffit], [flange, soffit], [flange, h]]);
+    let flange = [[web, soffit], [right, soffit], [right, h], [left, h], [left, soffit], [-web, soffit]];
+    let points = stem.iter().copied().chain(flange).chain(stem.iter().rev().map(|&[x, y]| [-x, y]));
     let dimension = |from, to, row, size: f64| Shape::Dimension { from, to, row, text: figure::length(size) };
     let mut shapes = vec![
-        Shape::Area(right.iter().copied().chain(right.iter().rev().map(|&[x, y]| [-x, y])).collect(), Fill::Concrete),
+        Shape::Area(points.collect(), Fill::Concrete),
         dimension([foot, 0.0], [-foot, 0.0], 2, 2.0 * foot),
-        dimension([-flange, 0.0], [-flange, h], if b_out > 0.0 { 2 } else { 1 }, h),
+        dimension([left, 0.0], [left, h], if b_out > 0.0 { 2 } else { 1 }, h),
     ];
     if b_out > 0.0 {
-        shapes.push(dimension([-flange, h], [flange, h], 2, b + b_out));
-        shapes.push(dimension([-flange, soffit], [-flange, h], 1, h_out));
+        shapes.push(dimension([left, h], [right, h], 2, b + b_out));
+        shapes.push(dimension([left, soffit], [left, h], 1, h_out));
     }
     shapes
 }

@@ -35,10 +35,16 @@ fn axial(member: &Member, case: &Case) -> Option<Figure> {
     let (tension, squash) = (-with(member, case, &[], "N_Rd_t")?, with(member, case, &[], "N_Rd")?);
     let used = |name: &str| member.program.find(name).is_some_and(|id| member.program.slot(id).reachable);
     let two_axes = used("M_Rd_y");
+    // On a round section the rules take the resultant moment about y.
+    let is_round = member.value("D").is_some();
     let mut series = Vec::new();
     for (axis, moment, resistance) in
         AXES.into_iter().filter(|(axis, _, resistance)| axis.is_empty() != two_axes && used(resistance))
     {
+        if is_round && axis == "z" {
+            continue;
+        }
+        let axis = if is_round { "" } else { axis };
         let point = |step: u32| {
             // Just inside the two ends, where rounding would put the force outside the range.
             let force = tension + (squash - tension) * (f64::from(step) / f64::from(STEPS)).clamp(1e-9, 1.0 - 1e-9);

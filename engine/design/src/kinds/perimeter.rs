@@ -83,6 +83,10 @@ fn lay_out(member: &mut Member, node: &Node, errors: &mut Diagnostics) {
     if let Some((links, notation)) = links {
         let middle = cover + links.diameter / 2.0;
         member.drawing.push(Shape::Line(outline.inset(middle), Pen::Steel));
+        if matches!(outline, Outline::Rectangle { .. }) {
+            let legs = [links.legs, member.value("n_legs_y").unwrap_or(0.0)];
+            member.drawing.extend(cross_ties(legs, [half_b, half_h], middle));
+        }
         member.drawing.push(Shape::Label { at: [half_b, half_h], side: Side::Right, text: (&notation.text).into() });
     }
     member.drawing.extend(placed.iter().map(|&([x, y], diameter, _)| Shape::Bar { centre: [x, y + half_h], diameter }));
@@ -92,6 +96,15 @@ fn lay_out(member: &mut Member, node: &Node, errors: &mut Diagnostics) {
         .map(|notation| notation.text.as_str())
         .collect();
     member.drawing.push(Shape::Label { at: [0.0, 2.0 * half_h], side: Side::Above, text: texts.join(" + ").into() });
+}
+
+/// The legs between those of the outer link, evenly spread: upright ones first, and then level ones.
+fn cross_ties(legs: [f64; 2], [half_b, half_h]: [f64; 2], inset: f64) -> Vec<Shape> {
+    let (x, y) = (half_b - inset, half_h - inset);
+    let between = |legs: f64| (2..legs.min(50.0) as u32).map(move |leg| 2.0 * f64::from(leg - 1) / (legs - 1.0) - 1.0);
+    let upright = between(legs[0]).map(|at| vec![[at * x, half_h - y], [at * x, half_h + y]]);
+    let level = between(legs[1]).map(|at| vec![[-x, half_h + at * y], [x, half_h + at * y]]);
+    upright.chain(level).map(|ends| Shape::Line(ends, Pen::Steel)).collect()
 }
 
 /// Counted bars in one ring, the largest first.

@@ -22,14 +22,12 @@ pub fn figures(member: &Member, result: &MemberResult) -> Vec<Figure> {
     let Some(h) = member.value("D").or_else(|| member.value("h")).filter(|_| !shapes.is_empty()) else {
         return Vec::new();
     };
-    let half_width = shapes
-        .iter()
-        .flat_map(|shape| if let Shape::Area(points, _) = shape { &points[..] } else { &[] })
-        .map(|[x, _]| *x)
-        .fold(0.0, f64::max);
-    // The diagrams keep their share of the page, whatever the shape of the section.
-    let unit = h.max(1.3 * half_width);
-    let mut left = half_width + if half_width * 2.0 > h { 0.3 } else { 0.75 } * unit;
+    let corners = shapes.iter().flat_map(|shape| if let Shape::Area(points, _) = shape { &points[..] } else { &[] });
+    let [least, most] = corners.fold([0.0, 0.0], |[least, most], [x, _]| [x.min(least), x.max(most)]);
+    // The diagrams keep their share of the page, whatever the shape of the section, and clear the links' label.
+    let unit = h.max(0.65 * (most - least));
+    let web = member.value("b").map_or(most, |b| b / 2.0);
+    let mut left = (most + 0.3 * unit).max(if web * 2.0 > 1.5 * h { 0.0 } else { web + 0.8 * unit });
     let diagrams = [at_failure(member, result), in_service(member, result)];
     for diagram in diagrams.iter().flatten() {
         shapes.extend(diagram.draw(left, 0.55 * unit, h));
@@ -73,6 +71,9 @@ fn in_service(member: &Member, result: &MemberResult) -> Option<Diagram> {
     let case = governing(member, result, "cracking")?;
     let mut frame = member.frame_for(Some(case));
     let (tension_face, opposite) = (-value(&mut frame, "eps_1")?, -value(&mut frame, "eps_2")?);
+    if tension_face == 0.0 && opposite == 0.0 {
+        return None;
+    }
     let hogging = word(&mut frame, "face").is_some_and(|face| face == "top");
     let (top, bottom) = if hogging { (tension_face, opposite) } else { (opposite, tension_face) };
     Some(Diagram { title: phrase!("In service"), case: case.label.clone(), top, bottom, zone: value(&mut frame, "x") })

@@ -150,7 +150,7 @@ pub struct InputValue {
     pub symbol: Option<Math>,
     #[serde(skip)]
     pub printed: Math,
-    /// Left off the sheet: a case made from loads that governs nothing, or the code again under another name.
+    /// Left off the sheet: a generated case that governs nothing, or a value that was not written and adds nothing.
     #[serde(skip)]
     pub minor: bool,
     /// What the checks read from bar notation.

@@ -191,7 +191,7 @@ impl Engine {
             loads: record::loads(member),
             combinations: record::combinations(member, &cases),
             combination_count: member.loads.as_ref().map(|loads| loads.terms.len()),
-            workings: record::workings(member, &cases),
+            workings: record::workings(member, &cases, &parts),
             reports: run.reports,
             checks: run.checks,
             values: run.values,

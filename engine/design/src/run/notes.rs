@@ -49,7 +49,14 @@ pub fn notes(engine: &Engine, member: &Member, run: &Run) -> Vec<Note> {
         });
     }
     for (&id, &value) in &run.derived {
+        let first = notes.len();
         of_value(engine, program.slot(id), value, &mut notes);
+        // "No axial force" must not stand unqualified on a sheet whose other cases have one.
+        if member.cases.iter().flat_map(|case| &case.given).any(|given| given.slot == id) {
+            for note in notes[first..].iter_mut().filter(|note| note.kind == NoteKind::Assumed) {
+                note.text = phrase!("{}, where a case does not say otherwise", note.text.clone());
+            }
+        }
     }
     notes.extend(member.assumed.iter().map(|text| note(NoteKind::Assumed, text.clone(), None)));
     member.loads.iter().for_each(|loads| of_loads(engine, loads, &mut notes));

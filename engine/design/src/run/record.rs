@@ -7,7 +7,7 @@ use calcsheet_lang::math::Math;
 use calcsheet_lang::number::FIGURES;
 use calcsheet_lang::phrase;
 use calcsheet_lang::trace::{Tracer, walk};
-use calcsheet_lang::{Program, Verdict};
+use calcsheet_lang::{Program, SlotId, Verdict};
 
 use super::checks::{Run, handed_over, worst};
 use crate::combine::Term;
@@ -122,7 +122,11 @@ pub fn inputs(member: &Member, result: &MemberResult, cases: &Cases) -> Vec<Inpu
         })
     };
     let own = member.given.iter().filter(|given| !matches!(given.origin, Origin::Bars(_))).map(|given| {
-        let minor = given.origin == Origin::Made && member.program.slot(given.slot).name == "parts_code";
+        let name = member.program.slot(given.slot).name.as_str();
+        let minor = match given.origin {
+            Origin::Parent { .. } => !read.contains(name),
+            origin => origin == Origin::Made && name == "parts_code",
+        };
         InputValue { minor, ..input(&member.program, given, None) }
     });
     let bars = member.bars.iter().map(|bars| InputValue {
@@ -207,7 +211,17 @@ pub fn combinations(member: &Member, cases: &Cases) -> Vec<Combination> {
 }
 
 /// The working of what the parts are handed, for the cases that govern them.
-pub fn workings(member: &Member, cases: &Cases) -> Vec<Section> {
+pub fn workings(member: &Member, cases: &Cases, parts: &[MemberResult]) -> Vec<Section> {
+    // A value that every part leaves unread, such as the depth of bars that are not there, needs no working.
+    let mut is_read: HashMap<SlotId, bool> = HashMap::new();
+    for (part, result) in member.parts.iter().zip(parts) {
+        for given in &part.given {
+            let Origin::Parent { slot, .. } = given.origin else { continue };
+            let name = &part.program.slot(given.slot).name;
+            let shown = |input: &InputValue| input.name == *name && !input.minor;
+            *is_read.entry(slot).or_default() |= result.inputs.iter().any(shown);
+        }
+    }
     let section = |case: Option<&Case>| {
         let mut frame = member.frame_for(case);
         let handed = handed_over(member, &mut frame, case.is_some());
@@ -216,7 +230,7 @@ pub fn workings(member: &Member, cases: &Cases) -> Vec<Section> {
         Section {
             title,
             case: case.map(|case| case.name.clone()),
-            steps: handed.into_iter().map(|id| tracer.step(id)).collect(),
+            steps: handed.into_iter().filter(|id| is_read.get(id) != Some(&false)).map(|id| tracer.step(id)).collect(),
         }
     };
     let cases = [None].into_iter().chain(cases.handed_on.iter().map(|index| Some(&member.cases[*index])));
