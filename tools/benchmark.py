@@ -7,7 +7,8 @@ compared row by row. The exit status is 1 if they disagree.
 structuralcodes raises alpha_cw under any compression. The recommended value without
 prestress is 1, so its strut resistance is asked for with no axial force.
 
-With --beams, calcsheet alone also makes every check of 10,000 beams in 100 combinations.
+With --beams, calcsheet alone also makes every check of 10,000 beams in 100 combinations:
+from a flat table, and from a schedule with a table of forces in the order of its cases.
 """
 
 from __future__ import annotations
@@ -32,6 +33,8 @@ VALUES = ["V_Rd_c", "V_Rd_s", "V_Rd_max"]
 NUMBERS = ["utilisation", *(f"{name} [kN]" for name in VALUES)]
 OUTPUT = ["id", "case", "verdict", NUMBERS[0], "governing", *NUMBERS[1:]]
 TOLERANCE = 1e-9
+BEAM_HEADER = "id,concrete,steel,exposure,b [mm],h [mm],cover [mm],bottom,top,links"
+STATES = ["uls"] * 7 + ["characteristic"] * 2 + ["quasi-permanent"]
 
 
 def shear_rows(count: int) -> Iterator[str]:
@@ -52,25 +55,50 @@ def shear_rows(count: int) -> Iterator[str]:
         )
 
 
-def beam_rows(members: int, cases: int) -> Iterator[str]:
+def beams(count: int) -> list[tuple[str, int]]:
+    """The cells of each under BEAM_HEADER, and its depth."""
     draw = random.Random(2004)
-    states = ["uls"] * 7 + ["characteristic"] * 2 + ["quasi-permanent"]
-    yield (
-        "id,concrete,steel,exposure,b [mm],h [mm],cover [mm],bottom,top,links,"
-        "case,state,M [kNm],V [kN],N [kN]\n"
-    )
-    for index in range(1, members + 1):
+    drawn = []
+    for index in range(1, count + 1):
         b, h = draw.randrange(300, 505, 5), draw.randrange(500, 905, 5)
-        member = (
+        cells = (
             f"B{index},{draw.choice(('C30/37', 'C35/45', 'C40/50'))},B500B,XC1,{b},{h},30,"
             f"{draw.choice((3, 4))}H{draw.choice((20, 25))},3H20,2H10 @ 200 mm"
         )
+        drawn.append((cells, h))
+    return drawn
+
+
+def beam_case(
+    draw: random.Random, h: int, case: int
+) -> tuple[str, float, float, float]:
+    """The limit state, M, V and N."""
+    state = STATES[case % len(STATES)]
+    size = h / (2 if state == "uls" else 4)
+    moment, shear = draw.uniform(-0.5, 0.7) * size, draw.uniform(-0.7, 0.7) * size
+    return state, moment, shear, draw.uniform(-30, 100)
+
+
+def beam_rows(members: int, cases: int) -> Iterator[str]:
+    draw = random.Random(1992)
+    yield f"{BEAM_HEADER},case,state,M [kNm],V [kN],N [kN]\n"
+    for cells, h in beams(members):
         for case in range(cases):
-            state = states[case % len(states)]
-            size = h / (2 if state == "uls" else 4)
+            state, moment, shear, axial = beam_case(draw, h, case)
+            yield f"{cells},C{case + 1},{state},{moment:.1f},{shear:.1f},{axial:.1f}\n"
+
+
+def exported_rows(members: int, cases: int) -> Iterator[str]:
+    """As SAP2000 lays them out, and by case, so that a member's rows lie far apart."""
+    draw, drawn = random.Random(1992), beams(members)
+    yield "Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3\n"
+    yield "Text,m,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m\n"
+    for case in range(cases):
+        for index, (_, h) in enumerate(drawn, 1):
+            state, moment, shear, axial = beam_case(draw, h, case)
             yield (
-                f"{member},C{case + 1},{state},{draw.uniform(-0.5, 0.7) * size:.1f},"
-                f"{draw.uniform(-0.7, 0.7) * size:.1f},{draw.uniform(-30, 100):.1f}\n"
+                f"B{index},0,{state[0].upper()}{case + 1},Combination,"
+                f"{-axial:.3f},{shear:.3f},0,0,0,{moment:.4f}\n"
             )
 
 
@@ -210,6 +238,16 @@ def benchmark(options: argparse.Namespace, folder: Path) -> bool:
             out.writelines(beam_rows(10_000, 100))
         cost = measure([*check, "-o", str(folder / "beams.csv")])
         report("every beam check", cost, cost)
+        forces = folder / "forces.csv"
+        with table.open("w") as schedule, forces.open("w") as out:
+            schedule.write(f"{BEAM_HEADER}\n")
+            schedule.writelines(f"{cells}\n" for cells, _ in beams(10_000))
+            out.writelines(exported_rows(10_000, 100))
+        cases = [f"--cases={state}={state[0]}*" for state in dict.fromkeys(STATES)]
+        cost = measure(
+            [*check, "--forces", str(forces), *cases, "-o", str(folder / "beams.csv")]
+        )
+        report("with --forces", cost, cost)
     ours = folder / "calcsheet.csv"
     agreed = [agrees(n, ours, folder / f"{n}.csv", options.rows) for n in peers]
     return all(agreed)
