@@ -12,8 +12,10 @@ forces: {N: Axial, V: Shear-z, M: Moment-y, T: Torsion, V_y: Shear-y, M_z: Momen
 axial: tension
 moment: sagging
 depth_along: z
+end_to_end: true
 start: [I, "I[*", "I [*"]
 end: [J, "J[*", "J [*"]
 case_endings: [(max), (min), (all)]
-envelope: {case: ["*(max)", "*(min)"]}
+upper: {case: "*(max)"}
+lower: {case: "*(min)"}
 unsigned: {case: ["*(all)", "*(RS)"]}

@@ -1,4 +1,4 @@
-# RFEM 5 and RSTAB 8, "Members - Internal Forces". Signs: Dlubal FAQ 000303. A positive My stretches the
+# RFEM and RSTAB, "Members - Internal Forces". Signs: Dlubal FAQ 000303. A positive My stretches the
 # side of +z, which is the bottom when the local z axis points down, as it does by default.
 name: rfem
 title: RFEM or RSTAB
@@ -7,6 +7,12 @@ detect_by: [Location, MT]
 two_header_rows: true
 carry_down: true
 case_from_sheet: true
+# RFEM 6 writes a file for each loading, as CO1_static_analysis_members_internal_forces.csv.
+case_before: _static_analysis
+not_read: ["*by_section*", "*member_set*"]
+same_member: Extremes
+totals: Total*
+end_to_end: true
 columns:
   member: [Member No., Member]
   case: [LC/CO, Loading]
@@ -15,6 +21,6 @@ forces: {N: N, V: Vz, M: My, T: MT, V_y: Vy, M_z: Mz}
 axial: tension
 moment: sagging
 depth_along: z
-# The first word names the loading: LC1, CO3, or RC1 for a result combination.
+# The first word names the loading: LC1, CO3, RC1 for a result combination, or DS1 for a design situation.
 case_by_first_word: true
-envelope: {case: RC*}
+envelope: {case: [RC*, DS*]}

@@ -8,7 +8,10 @@ forces: {N: FX, V: FZ, M: MY, T: MX, V_y: FY, M_z: MZ}
 axial: compression
 moment: sagging
 depth_along: z
+end_to_end: true
 start: origin*
 end: end*
-case_endings: [(CQC), (SRSS), (C)]
-envelope: {case: ["*CQC*", "*SRSS*", "*+", "*-"]}
+case_endings: [(CQC), (SRSS), (C), +, "-"]
+envelope: {case: ["*CQC*", "*SRSS*"]}
+upper: {case: "*+"}
+lower: {case: "*-"}

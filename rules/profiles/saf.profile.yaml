@@ -3,7 +3,7 @@ name: saf
 title: SAF
 detect_by: [Section at]
 columns:
-  member: [Member, Member Rib]
+  member: [Member, Member Rib, 1D member]
   case: [Load combination, Load case]
   case_chosen_by: Result for
   step: Combination key
@@ -12,6 +12,7 @@ forces: {N: N, V: Vz, M: My, T: Mx, V_y: Vy, M_z: Mz}
 axial: tension
 moment: sagging
 depth_along: z
+end_to_end: true
 # A key names the combination behind a row of an envelope.
 envelope: {step: "?*"}
 unit_systems:

@@ -12,5 +12,7 @@ forces: {N: P, V: V2, M: M3, T: T, V_y: V3, M_z: M2}
 axial: tension
 moment: sagging
 depth_along: "2"
-envelope: {step: [Max*, Min*]}
+end_to_end: true
+upper: {step: Max*}
+lower: {step: Min*}
 unsigned: {step: "*RespSpec"}

@@ -10,8 +10,15 @@ columns:
   member: Beam
   case: L/C
   position: Dist
-forces: {N: Fx, V: Fy, M: Mz, T: Mx, V_y: Fz, M_z: My}
+forces:
+  N: [Fx, Axial Force]
+  V: [Fy, Shear-Y]
+  M: [Mz, Moment-Z]
+  T: [Mx, Torsion]
+  V_y: [Fz, Shear-Z]
+  M_z: [My, Moment-Y]
 axial: compression
 moment: hogging
 depth_along: y
+end_to_end: true
 case_by_first_word: true

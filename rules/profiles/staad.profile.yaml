@@ -10,7 +10,13 @@ columns:
   member: Beam
   case: L/C
   point: Node
-forces: {N: Fx, V: Fy, M: Mz, T: Mx, V_y: Fz, M_z: My}
+forces:
+  N: [Fx, Axial Force]
+  V: [Fy, Shear-Y]
+  M: [Mz, Moment-Z]
+  T: [Mx, Torsion]
+  V_y: [Fz, Shear-Z]
+  M_z: [My, Moment-Y]
 axial: compression
 moment: hogging
 depth_along: y

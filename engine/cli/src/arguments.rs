@@ -141,7 +141,7 @@ pub struct Check {
 #[derive(Args)]
 #[command(next_help_heading = "Forces from an analysis program")]
 pub struct Forces {
-    /// A table of forces (CSV, XLSX) for the members of FILE, which may also be a schedule
+    /// A table of forces (CSV, XLSX, or a folder of them) for the members of FILE, which may also be a schedule
     #[arg(long = "forces", value_name = "TABLE")]
     pub table: Option<PathBuf>,
     /// The program that wrote it: etabs, sap2000, robot, rfem, rfem-z-up, saf, midas, staad or plain

@@ -4,13 +4,14 @@ use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use calcsheet_design::diff::{self, Revision};
-use calcsheet_design::forces::MAX_TABLE_BYTES;
+use calcsheet_design::forces::read_table;
+use calcsheet_design::rows::Summary;
 use calcsheet_design::table::Table;
 use calcsheet_design::{Diagnostics, Engine, Input, Options, Results, Verdict};
 use calcsheet_lang::source::read_bytes;
 use calcsheet_reports::{html, obj, sheet, text};
 
-use crate::output::{Output, commit, complain, extension, is_same_file, say, say_json};
+use crate::output::{Output, Staged, commit, complain, extension, is_same_file, say, say_json};
 use crate::{Outcome, Status, arguments, refusal, tables};
 
 /// Results are far larger than the design file that they come from.
@@ -52,21 +53,33 @@ pub fn check(arguments: &arguments::Check) -> Outcome {
     let engine = ManuallyDrop::new(arguments.rules.engine()?);
     let mut staged = Vec::new();
     let is_flat = Table::is_named(&arguments.file.to_string_lossy()) && arguments.forces.table.is_none();
+    let needs_results = !sheets.is_empty() || !options.members.is_empty();
+    let finish = |(summary, staged): (Summary, Vec<Staged>)| {
+        commit(staged)?;
+        say(&calcsheet_reports::tables::text(&summary));
+        Ok(status(summary.verdict))
+    };
     if is_flat {
-        let summary;
-        (summary, staged) = tables::of_table(&engine, &arguments.file, &options, &arguments.outputs)?;
-        if sheets.is_empty() && options.members.is_empty() {
-            commit(staged)?;
-            say(&calcsheet_reports::tables::text(&summary));
-            return Ok(status(summary.verdict));
+        let written = tables::of_table(&engine, &arguments.file, &options, &arguments.outputs)?;
+        if !needs_results {
+            return finish(written);
         }
+        staged = written.1;
     }
     let input = Input::read(&arguments.file)?;
+    // A pipe cannot be read twice.
+    if let Some(table) =
+        arguments.forces.table.as_ref().filter(|path| !needs_results && (path.is_file() || path.is_dir()))
+        && let Some(written) = tables::of_large_model(&engine, &input, table, &options, &arguments.outputs)?
+    {
+        return finish(written);
+    }
     let results = ManuallyDrop::new(match &arguments.forces.table {
-        Some(path) => {
-            let table = Input::new(path.display().to_string(), read_bytes(path, MAX_TABLE_BYTES)?);
-            tables::of_forces(engine.forces(&input, table.into(), &options)?, &arguments.outputs, &mut staged)?
-        }
+        Some(path) => tables::of_forces(
+            engine.forces(&input, read_table(path)?.into(), &options)?,
+            &arguments.outputs,
+            &mut staged,
+        )?,
         None => engine.check(&input, &options)?,
     });
     if !is_flat && results.forces.is_none() {

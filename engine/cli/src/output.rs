@@ -131,9 +131,11 @@ fn doomed_by_an_interrupt() -> MutexGuard<'static, Vec<PathBuf>> {
     let paths = lock();
     #[cfg(unix)]
     if paths.is_empty() {
-        use signal_hook::consts::{SIGINT, SIGTERM};
+        use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
+        let signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGXFSZ]);
         let _ = std::thread::Builder::new().spawn(move || {
-            let signal = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]).ok()?.forever().next()?;
+            // A write past the limit on a file's size then fails as one to a full disk does.
+            let signal = signals.ok()?.forever().find(|signal| *signal != SIGXFSZ)?;
             let paths = lock();
             paths.iter().for_each(|path| drop(std::fs::remove_file(path)));
             signal_hook::low_level::emulate_default_handler(signal).ok()

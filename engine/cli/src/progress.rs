@@ -21,7 +21,7 @@ impl Progress {
         if self.due.is_some_and(|due| due <= Instant::now()) {
             let done = "#".repeat((fraction * WIDTH as f64) as usize);
             let _ = stderr().write_all(format!("\r[{done:WIDTH$}] {:3.0} %", 100.0 * fraction).as_bytes());
-            *self = Self { due: Some(Instant::now() + INTERVAL), drawn: true };
+            (self.due, self.drawn) = (Some(Instant::now() + INTERVAL), true);
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use calcsheet_design::forces::ForceRun;
 use calcsheet_design::rows::{Lines, Summary, Tally};
 use calcsheet_design::table::Table;
-use calcsheet_design::{Diagnostics, Engine, Options, Results};
+use calcsheet_design::{Diagnostics, Engine, Input, Options, Results};
 use calcsheet_reports::tables::{Format, Piece, Writer};
 
 use crate::output::{Flusher, Staged, extension, unwritable};
@@ -64,6 +64,20 @@ pub fn of_table(
     let table = Table::open(file)?;
     let rows = engine.table(&table, options)?;
     write(outputs, &rows.headings(), |render, sink| rows.run(render, sink))
+}
+
+/// `None` where the model is not one to stream.
+pub fn of_large_model(
+    engine: &Engine,
+    design: &Input,
+    table: &Path,
+    options: &Options,
+    outputs: &[PathBuf],
+) -> Result<Option<(Summary, Vec<Staged>)>, Diagnostics> {
+    let mut progress = Progress::new();
+    let mut show = |fraction| progress.show(fraction);
+    let Some(stream) = engine.stream_forces(design, table, options, &mut show)? else { return Ok(None) };
+    write(outputs, &stream.headings(), |render, sink| stream.run(render, sink, &mut show)).map(Some)
 }
 
 pub fn of_forces(run: ForceRun, outputs: &[PathBuf], staged: &mut Vec<Staged>) -> Result<Results, Diagnostics> {

@@ -32,7 +32,11 @@ pub fn pdf(results: &Results) -> Result<Vec<u8>, Diagnostics> {
         attachment(RESULTS_FILE, "application/json", "The results", results.to_json().into_bytes()),
     ];
     attachments.extend(results.forces.as_ref().map(|forces| {
-        let media_type = if forces.table.bytes.starts_with(b"PK") { XLSX } else { "text/csv" };
+        let media_type = match forces.table.bytes.starts_with(b"PK") {
+            true if forces.file.to_lowercase().ends_with(".zip") => "application/zip",
+            true => XLSX,
+            false => "text/csv",
+        };
         attachment(
             &table_name(&forces.file, &results.file),
             media_type,

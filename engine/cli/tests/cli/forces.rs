@@ -44,6 +44,27 @@ fn a_schedule_gives_a_line_for_each_row_in_the_order_of_the_table() {
     folder.run(&[&check[..], &["-o", "more.csv"]].concat()).expect(2, &["would replace"]);
 }
 
+#[test]
+fn a_streamed_model_has_the_lines_and_the_status_of_one_that_is_kept() {
+    let folder = folder();
+    let mut schedule = "id,concrete,steel,exposure,cover [mm],b [mm],h [mm],bottom,top,links\n".to_owned();
+    schedule.extend((0..=201).map(|id| format!("B{id},C30/37,B500B,XC1,30,300,{},4H20,2H12,2H8 @ 200 mm\n", 500 + id)));
+    folder.write("beams.csv", &schedule);
+    // B0 has rows only in the case that is ignored.
+    let rows = |case: &'static str, first| (first..=201).rev().map(move |id| format!("B{id},{case},0,50,{}\n", id / 2));
+    let table: String = rows("U1", 1).chain(rows("Dead", 0)).chain(rows("U2", 1)).collect();
+    folder.write("many.csv", format!("id,case,N [kN],V [kN],M [kNm]\n{table}"));
+    let check = "check beams.csv --code en1992-1-1:2004 --kind beam --only strength --forces many.csv --from plain \
+                 --cases uls=U* --cases ignore=Dead --values M -o";
+    let check: Vec<&str> = check.split(' ').collect();
+    folder.run(&[&check[..], &["streamed.csv"]].concat()).expect(3, &["605 rows", "no rows under the case U1"]);
+    folder.run(&[&check[..], &["kept.csv", "-o", "kept.json"]].concat()).expect(3, &["202 members"]);
+    let written = String::from_utf8(folder.read("streamed.csv")).unwrap();
+    assert_eq!(written.as_bytes(), folder.read("kept.csv"));
+    assert!(written.lines().nth(1).is_some_and(|line| line.starts_with("B201,U1,pass,") && line.ends_with(",100.0")));
+    assert!(written.ends_with("B0,,incomplete,,forces/table,\n"), "{written}");
+}
+
 #[cfg(feature = "pdf")]
 #[test]
 fn a_signed_sheet_carries_its_table_and_its_profile() {

@@ -110,7 +110,7 @@ fn a_write_that_fails_or_is_interrupted_leaves_nothing() {
     folder.write("rows.csv", long_table(300_000));
     // A limit on the size of files stands in for a full disk.
     for output in ["out.csv", "out.xlsx"] {
-        let script = [&["-c", "trap '' XFSZ; ulimit -f 4; exec \"$0\" \"$@\"", program], &check(&["-o", output])[..]];
+        let script = [&["-c", "ulimit -f 4; exec \"$0\" \"$@\"", program], &check(&["-o", output])[..]];
         folder.run_program("sh", &script.concat(), &[]).expect(2, &["cannot write", "the disk has room"]);
     }
     assert_eq!(names(&folder), ["rows.csv"]);

@@ -1,5 +1,7 @@
 //! What the stations of one element under one case show of the moment between them.
 
+use std::ops::Range;
+
 use super::export::At;
 
 /// A shear under this share of its neighbour's hides no peak that matters.
@@ -21,6 +23,8 @@ pub struct Point {
 pub struct Peak {
     /// The position of the station before it.
     pub after: usize,
+    /// That of the station whose other forces it takes.
+    pub like: usize,
     pub moment: f64,
     pub shear: f64,
 }
@@ -78,7 +82,66 @@ pub fn peaks(points: &[Point], distances: bool) -> Result<Vec<Peak>, Hidden> {
             (a.moment + first * to_peak, a.shear.abs().max(b.shear.abs()))
         };
         if (moment - a.moment) * first > 0.0 && (moment - b.moment) * first > 0.0 {
-            peaks.push(Peak { after, moment, shear });
+            peaks.push(Peak { after, like: after, moment, shear });
+        }
+    }
+    Ok(peaks)
+}
+
+/// The rows of an envelope at one place, with the least and the greatest of their forces.
+struct Spread {
+    rows: Range<usize>,
+    x: f64,
+    shear: [f64; 2],
+    moment: [f64; 2],
+}
+
+fn spreads(points: &[Point]) -> Vec<Spread> {
+    let mut spreads: Vec<Spread> = Vec::new();
+    for here in points.chunk_by(|a, b| a.x == b.x) {
+        let start = spreads.last().map_or(0, |before| before.rows.end);
+        let bounds =
+            |force: fn(&Point) -> f64| [f64::min, f64::max].map(|pick| here.iter().map(force).fold(f64::NAN, pick));
+        let (shear, moment) = (bounds(|point| point.shear), bounds(|point| point.moment));
+        spreads.push(Spread { rows: start..start + here.len(), x: here[0].x, shear, moment });
+    }
+    spreads
+}
+
+/// The most that any combination within an envelope can reach between its stations. No diagram rises above the
+/// steepest tangents from the two greatest moments, nor above the greater by more than its load could add at midspan.
+pub fn envelope_peaks(points: &[Point], distances: bool) -> Result<Vec<Peak>, Hidden> {
+    let spreads = spreads(points);
+    let gaps = || spreads.windows(2).map(|pair| (&pair[0], &pair[1], pair[1].x - pair[0].x));
+    let middle = |[least, most]: [f64; 2]| f64::midpoint(least, most);
+    let (mut work, mut norm) = (0.0, 0.0);
+    for (a, b, length) in gaps().filter(|(.., length)| length.is_finite()) {
+        let mean = f64::midpoint(middle(a.shear), middle(b.shear));
+        (work, norm) = (work + mean * (middle(b.moment) - middle(a.moment)), norm + mean * mean * length);
+    }
+    let scale = if distances { work.signum() } else { work / norm };
+    let mut peaks = Vec::new();
+    for (a, b, length) in gaps() {
+        let most = |sense: f64, [least, most]: [f64; 2]| (sense * least).max(sense * most);
+        let fall = (middle(a.shear) - middle(b.shear)).signum();
+        let (first, second) = (most(fall, a.shear), most(-fall, b.shear));
+        // The heaviest combination may have one bound at this station and the other at the next, so both count.
+        let load = 2.0 * (middle(a.shear) - middle(b.shear)).abs();
+        let shear = first.max(second);
+        if !(first.min(second) > SLIGHT * shear && load > 2.0 * ALIKE * shear) {
+            continue;
+        }
+        let length = scale.abs() * length;
+        if work == 0.0 || !length.is_finite() {
+            return Err(Hidden);
+        }
+        let sense = fall * scale.signum();
+        let (start, end) = (most(sense, a.moment), most(sense, b.moment));
+        let to_peak = ((end - start + second * length) / (first + second)).clamp(0.0, length);
+        let moment = (start + first * to_peak).min(start.max(end) + load * length / 4.0);
+        if moment > start.max(end) {
+            let like = a.rows.clone().find(|row| sense * points[*row].moment == start).unwrap_or(a.rows.start);
+            peaks.push(Peak { after: a.rows.end - 1, like, moment: sense * moment, shear });
         }
     }
     Ok(peaks)
@@ -100,10 +163,18 @@ pub fn runs_backwards(points: &[Point], slope: f64) -> bool {
     a.shear * b.shear > 0.0 && !alike(a.moment, b.moment) && slope * a.shear * (b.moment - a.moment) < 0.0
 }
 
-/// 1 where the moment rises between the ends as under a downward load, and −1 where it dips.
+/// 1 where the moment rises above the line between its ends, as under a downward load, and −1 where it dips.
 pub fn bow(points: &[Point]) -> i64 {
     let [first, inner @ .., last] = points else { return 0 };
-    let above = inner.iter().any(|point| point.moment > first.moment.max(last.moment));
-    let below = inner.iter().any(|point| point.moment < first.moment.min(last.moment));
+    let (low, high) = (first.moment.min(last.moment), first.moment.max(last.moment));
+    let line = |point: &Point| match (point.x - first.x) / (last.x - first.x) {
+        share if last.x.is_finite() && share.is_finite() => {
+            let (moment, rounding) = (first.moment + share * (last.moment - first.moment), ALIKE * (high - low));
+            [moment - rounding, moment + rounding]
+        }
+        _ => [low, high],
+    };
+    let above = inner.iter().any(|point| point.moment > line(point)[1]);
+    let below = inner.iter().any(|point| point.moment < line(point)[0]);
     i64::from(above) - i64::from(below)
 }

@@ -1,12 +1,16 @@
-//! A table of forces in memory, in the units and signs of a design file.
+//! A table of forces by element, in the units and signs of a design file.
 
 use std::collections::HashMap;
 
+use calcsheet_lang::diagnostic::Diagnostic;
+use serde::{Deserialize, Serialize};
+
 use super::profile::Profile;
+use super::spool::Spool;
 use crate::pattern::plain;
 
 /// Where a row lies along its member.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum At {
     Start,
     End,
@@ -15,8 +19,10 @@ pub enum At {
     Unknown,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub struct ForceRow {
+    /// Its position among all the rows of forces.
+    pub index: u32,
     /// Positions among the export's elements, loadings and points.
     pub element: u32,
     pub loading: u32,
@@ -35,7 +41,13 @@ pub struct Element {
     /// In plain form: the names that are its alone, and the one that it may share with other storeys.
     pub own_names: Vec<String>,
     pub shared_name: Option<String>,
-    pub rows: Vec<u32>,
+}
+
+/// A side of an envelope.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Bound {
+    Upper,
+    Lower,
 }
 
 /// A case at one of its steps.
@@ -47,12 +59,15 @@ pub struct Loading {
     /// In plain form.
     pub names: Vec<String>,
     pub envelope: bool,
+    pub bound: Option<Bound>,
     pub unsigned: bool,
 }
 
 #[derive(Default)]
 pub struct Export {
-    pub rows: Vec<ForceRow>,
+    /// A pile for each element.
+    rows: Spool,
+    pub row_count: usize,
     pub elements: Vec<Element>,
     pub loadings: Vec<Loading>,
     pub cases: Vec<String>,
@@ -64,6 +79,8 @@ pub struct Export {
     pub units_given: bool,
     /// Forces that some part of the table has no column for.
     pub absent: [bool; 6],
+    /// Columns that hold a force of a kind that the table lacks, under a heading that is not known.
+    pub strays: Vec<String>,
     pub sheets_not_read: Vec<String>,
     pub captions: usize,
     known: HashMap<String, u32>,
@@ -93,7 +110,6 @@ impl Export {
                 name: if is_new { name } else { format!("{name} #{alias}") },
                 own_names,
                 shared_name: (!storey.is_empty()).then(|| plain(member)),
-                rows: Vec::new(),
             });
         }
         position
@@ -122,7 +138,10 @@ impl Export {
         let steps = steps.filter(|step| !step.is_empty());
         let marks: Vec<String> = steps.clone().chain([case_type]).map(plain).collect();
         let name = steps.fold(case.clone(), |name, step| format!("{name} {step}"));
-        let (envelope, unsigned) = (profile.envelope.fit(&names[0], &marks), profile.unsigned.fit(&names[0], &marks));
+        let bounds = [(&profile.upper, Bound::Upper), (&profile.lower, Bound::Lower)];
+        let bound = bounds.into_iter().find(|(side, _)| side.fit(&names[0], &marks)).map(|(_, bound)| bound);
+        let envelope = bound.is_some() || profile.envelope.fit(&names[0], &marks);
+        let unsigned = profile.unsigned.fit(&names[0], &marks);
         // A slip in letter case or in the type must not part the stations of one diagram.
         let spelling = self.key.clone();
         let first = self.position('m', [format!("{} {envelope} {unsigned}", plain(&name)).as_str()], next);
@@ -134,7 +153,7 @@ impl Export {
         if of_case == self.cases.len() {
             self.cases.push(base.to_owned());
         }
-        self.loadings.push(Loading { name, case: of_case, names, envelope, unsigned });
+        self.loadings.push(Loading { name, case: of_case, names, envelope, bound, unsigned });
         position
     }
 
@@ -146,9 +165,14 @@ impl Export {
         position
     }
 
-    pub fn push(&mut self, row: ForceRow) {
-        self.elements[row.element as usize].rows.push(self.rows.len() as u32);
-        self.rows.push(row);
+    pub fn push(&mut self, row: ForceRow) -> Result<(), Diagnostic> {
+        let index = self.row_count as u32;
+        self.row_count += 1;
+        self.rows.push(row.element as usize, &ForceRow { index, ..row })
+    }
+
+    pub fn rows_of(&self, element: usize) -> Result<Vec<ForceRow>, Diagnostic> {
+        self.rows.read(element, &mut Vec::new())
     }
 }
 

@@ -4,9 +4,10 @@ use calcsheet_lang::diagnostic::{Diagnostic, Fault, one_of};
 use calcsheet_lang::dimension::Dimension;
 use calcsheet_lang::units::Unit;
 
+use super::files::Files;
 use super::profile::{Profile, ROLES, Role};
 use super::{FORCES, M, N, V};
-use crate::table::{Row, Table};
+use crate::table::Row;
 
 /// Headings that a table may have been given by hand. They count only once the program is named.
 const USUAL: [(Role, &[&str]); 3] = [
@@ -118,6 +119,10 @@ impl Header {
         self.all(role).first().copied()
     }
 
+    pub fn is_known(&self, column: usize) -> bool {
+        self.columns.iter().chain(&self.forces).any(|columns| columns.contains(&column))
+    }
+
     /// Whether the row is meant as a header of this kind, even if it lacks something.
     pub fn is_attempt(&self) -> bool {
         self.forces.iter().filter(|columns| !columns.is_empty()).count() >= 3
@@ -166,7 +171,7 @@ pub fn may_be_header(row: Row) -> bool {
 }
 
 /// The profile that `from` names, or else the only one that the headers fit.
-pub fn choose<'a>(profiles: &'a [Profile], table: &Table, from: Option<&str>) -> Result<&'a Profile, Diagnostic> {
+pub fn choose<'a>(profiles: &'a [Profile], files: &Files, from: Option<&str>) -> Result<&'a Profile, Diagnostic> {
     let mut programs: Vec<&str> = profiles.iter().map(|profile| profile.program.as_str()).collect();
     programs.sort_unstable();
     programs.dedup();
@@ -182,7 +187,7 @@ pub fn choose<'a>(profiles: &'a [Profile], table: &Table, from: Option<&str>) ->
     // For each profile: whether a header is its own, and whether one would do for it.
     let mut fits = vec![(false, false); profiles.len()];
     let mut nearest = None;
-    for sheet in 0..table.sheets().len() {
+    for (table, sheet) in files.sheets() {
         let rows = table.rows(sheet)?;
         let head = rows.head();
         for index in (0..head.len()).filter(|index| may_be_header(head.row(*index))).take(50) {
@@ -206,7 +211,7 @@ pub fn choose<'a>(profiles: &'a [Profile], table: &Table, from: Option<&str>) ->
     let own = those(&|profile, detected, _| detected && is_named(profile));
     let usable = those(&|_, _, usable| usable);
     let refusal =
-        |cause: String, remedy: String| Err(Diagnostic::general(format!("{}: {cause}", table.name()), remedy));
+        |cause: String, remedy: String| Err(Diagnostic::general(format!("{}: {cause}", files.input.name), remedy));
     match (from, &own[..], &detected[..], &usable[..]) {
         (None, _, [only], _) | (Some(_), [only], ..) => Ok(only),
         (None, _, [], _) => refusal(

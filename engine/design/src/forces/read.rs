@@ -1,14 +1,19 @@
 //! Reading the rows of a table of forces by its profile.
 
+use std::collections::HashSet;
+
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics, Fault};
 use calcsheet_lang::dimension::Dimension;
 use calcsheet_lang::units::Unit;
 
 use super::export::{At, Export, ForceRow};
-use super::header::{Header, may_be_header, unit};
+use super::files::Files;
+use super::header::{Header, may_be_header};
+use super::mapping::Mapping;
 use super::profile::{Profile, Role};
+use super::units::{Fallback, Units, states_units};
 use super::{DIMENSIONS, M, N};
-use crate::pattern::plain;
+use crate::pattern::{Pattern, plain};
 use crate::table::{Batch, Row, Sheet, Table};
 
 const MAX_ERRORS: usize = 100;
@@ -19,60 +24,74 @@ const ROUND_OFF: f64 = 1e-5;
 /// A header with its units. A sheet may hold several tables, one below another.
 struct Block {
     header: Header,
-    /// Of the forces and then of the position, once the row below the header has been seen.
-    units: Option<[Option<Unit>; 7]>,
+    /// Once the row below the header has been seen.
+    units: Option<Units>,
+    /// Those of the row above.
     member: String,
     case: String,
+    last: Option<ForceRow>,
+    in_totals: bool,
 }
 
 struct Reader<'a> {
     profile: &'a Profile,
     named: bool,
-    /// For columns that state no unit, and whether they are the user's.
-    fallback: (Vec<Unit>, bool),
+    fallback: Fallback,
     export: Export,
     errors: Diagnostics,
+    /// Set by an error that every further row would only repeat.
+    stopped: bool,
+    /// For end actions: a start that awaits its end, and the elements and loadings that have had both.
+    start: Option<ForceRow>,
+    paired: HashSet<(u32, u32)>,
 }
 
-pub fn read(table: &Table, profile: &Profile, named: bool, given: &[Unit]) -> Result<Export, Diagnostics> {
-    let fallback = system_of(table, profile)?.map_or_else(|| (given.to_vec(), true), |units| (units, false));
-    let mut reader = Reader { profile, named, fallback, export: Export::default(), errors: Diagnostics::default() };
-    for sheet in 0..table.sheets().len() {
-        reader.sheet(table, sheet)?;
+pub fn read(
+    files: &Files,
+    profile: &Profile,
+    mapping: &Mapping,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Export, Diagnostics> {
+    let mut reader = Reader {
+        profile,
+        named: mapping.from.is_some(),
+        fallback: Fallback::default(),
+        export: Export::default(),
+        errors: Diagnostics::default(),
+        stopped: false,
+        start: None,
+        paired: HashSet::new(),
+    };
+    let sheets = files.sheets();
+    for (index, (table, sheet)) in sheets.iter().enumerate() {
+        if *sheet == 0 {
+            reader.fallback = Fallback::of(table, profile, &mapping.units)?;
+        }
+        reader.sheet(table, *sheet, &mut |fraction| progress((index as f64 + fraction) / sheets.len() as f64))?;
     }
-    let Reader { mut export, mut errors, .. } = reader;
-    if errors.is_empty() && export.rows.is_empty() {
-        errors.push(Diagnostic::general(format!("{} has a header and no forces", table.name()), "export it again"));
-    }
-    if errors.is_empty() && profile.end_actions {
-        errors.keep(reverse_ends(&mut export, table.name()));
+    let Reader { export, mut errors, .. } = reader;
+    if errors.is_empty() && export.row_count == 0 {
+        errors.push(Diagnostic::general(format!("{} has a header and no forces", files.input.name), "export it again"));
     }
     // `or` would sort them by their text, and they are in the order of the rows.
     if errors.is_empty() { Ok(export) } else { Err(errors) }
 }
 
-/// The units that the workbook states once for all its tables.
-fn system_of(table: &Table, profile: &Profile) -> Result<Option<Vec<Unit>>, Diagnostic> {
-    let Some(label) = &profile.system_label else { return Ok(None) };
-    for sheet in 0..table.sheets().len() {
-        let rows = table.rows(sheet)?;
-        let Some(row) = rows.head().iter().find(|row| row.cell(0).eq_ignore_ascii_case(label)) else { continue };
-        let system = profile.systems.iter().find(|(word, _)| word.eq_ignore_ascii_case(row.cell(1)));
-        return Ok(system.map(|(_, units)| units.iter().filter_map(|text| unit(text)).collect()));
-    }
-    Ok(None)
-}
-
 impl Reader<'_> {
-    fn sheet(&mut self, table: &Table, index: usize) -> Result<(), Diagnostic> {
+    fn sheet(&mut self, table: &Table, index: usize, progress: &mut dyn FnMut(f64)) -> Result<(), Diagnostic> {
         let mut rows = table.rows(index)?;
         let sheet = rows.sheet.clone();
+        if fits(&self.profile.not_read, name_of(&sheet)) {
+            self.export.sheets_not_read.push(name_of(&sheet).to_owned());
+            return Ok(());
+        }
         let mut block: Option<Block> = None;
         // A row of text is at fault only if no header follows it, so it is judged one row late.
         let (mut above, mut pending) = (Batch::default(), None);
         while let Some(batch) = rows.next_batch(None)? {
+            progress(rows.fraction_read());
             for row in batch.iter() {
-                if self.errors.count() >= MAX_ERRORS {
+                if self.stopped || self.errors.count() >= MAX_ERRORS {
                     return Ok(());
                 }
                 let outcome = match block.as_mut() {
@@ -89,7 +108,12 @@ impl Reader<'_> {
                 match header.filter(|header| header.is_attempt() && header.names_members()) {
                     Some(header) => {
                         header.fault(self.profile).map_or(Ok(()), |fault| Err(sheet.row_error(row.number, fault)))?;
-                        block = Some(Block { header, units: None, member: String::new(), case: String::new() });
+                        above
+                            .iter()
+                            .filter(|_| block.is_none())
+                            .try_for_each(|row| refuse_above(&sheet, &header, row))?;
+                        let (member, case) = Default::default();
+                        block = Some(Block { header, units: None, member, case, last: None, in_totals: false });
                         let of_header = self.profile.two_header_rows && above.iter().all(may_be_header);
                         self.errors.keep(pending.take().filter(|_| !of_header).map_or(Ok(()), Err));
                     }
@@ -100,16 +124,25 @@ impl Reader<'_> {
             }
         }
         self.errors.keep(pending.map_or(Ok(()), Err));
-        self.export.sheets_not_read.extend(block.is_none().then_some(sheet.name));
+        if let Some(start) = self.start.take().filter(|_| self.errors.is_empty()) {
+            return Err(self.unpaired(&sheet, &start));
+        }
+        self.export.sheets_not_read.extend(block.is_none().then(|| name_of(&sheet).to_owned()));
         Ok(())
+    }
+
+    fn stop(&mut self, error: Diagnostic) {
+        self.errors.push(error);
+        self.stopped = true;
     }
 
     /// `Err(None)` for a caption.
     fn row(&mut self, sheet: &Sheet, block: &mut Block, row: Row) -> Result<(), Option<Diagnostic>> {
         if block.units.is_none() {
-            let mut cells = block.header.forces.iter().flatten().map(|column| row.cell(*column));
-            let has_units = cells.any(|cell| unit(cell).is_some());
-            block.units = Some(self.units(sheet, &block.header, row, has_units));
+            let has_units = states_units(&block.header, row);
+            let below = has_units.then_some(row);
+            block.units =
+                Some(self.fallback.units(sheet, &block.header, row.number, below, &mut self.export, &mut self.errors));
             if has_units {
                 return Ok(());
             }
@@ -118,7 +151,7 @@ impl Reader<'_> {
             self.export.captions += 1;
             return Err(None);
         }
-        let Block { header, units: Some(units), member, case } = block else { return Ok(()) };
+        let Block { header, units: Some(units), member, case, last, in_totals } = block else { return Ok(()) };
         let fault = |column: usize, fault| sheet.error(row.number, column, &header.headings[column].text, fault);
         if row.width() > header.headings.len() {
             let cause = format!("the row has {} cells and the header {}", row.width(), header.headings.len());
@@ -128,17 +161,24 @@ impl Reader<'_> {
         let cell = |role| header.one(role).map_or("", |column| row.cell(column));
         let first = |role| header.all(role).iter().map(|column| row.cell(*column)).find(|cell| !cell.is_empty());
 
+        let named = first(Role::Member).unwrap_or_default();
+        *in_totals = (*in_totals || fits(&self.profile.totals, named)) && cell(Role::Position).is_empty();
+        if *in_totals {
+            self.export.captions += 1;
+            return Ok(());
+        }
+
         let chosen = Some(cell(Role::CaseChosenBy)).filter(|name| !name.is_empty());
         let chosen =
             chosen.and_then(|name| header.all(Role::Case).iter().find(|column| header.headings[**column].is(name)));
         let [in_member, point, in_case] = match header.one(Role::Packed) {
             Some(column) => unpack(row.cell(column)).map_err(|cause| fault(column, cause))?,
             None => [
-                first(Role::Member).unwrap_or_default(),
+                if fits(&self.profile.same_member, named) { "" } else { named },
                 cell(Role::Point),
                 match header.one(Role::Case) {
                     Some(_) => chosen.map(|column| row.cell(*column)).or_else(|| first(Role::Case)).unwrap_or_default(),
-                    None => case_of_sheet(sheet),
+                    None => case_of_sheet(sheet, &self.profile.case_before),
                 },
             ],
         };
@@ -157,6 +197,14 @@ impl Reader<'_> {
         let mut forces = [f64::NAN; 6];
         for (force, (columns, unit)) in header.forces.iter().zip(&*units).enumerate() {
             let Some((&column, unit)) = columns.first().zip(unit.as_ref()) else { continue };
+            if row.cell(column).ends_with(['<', '>']) {
+                let cause = "this table marks extremes with `>>` and `<<`, and leaves out the other rows";
+                self.stop(fault(
+                    column,
+                    Fault::new(cause, "export the values in every combination, and not their envelope"),
+                ));
+                return Ok(());
+            }
             let value = sheet.number(row.cell(column), unit).map_err(|cause| fault(column, cause))?;
             let least = if DIMENSIONS[force] == Dimension::MOMENT { 1000.0 * ROUND_OFF } else { ROUND_OFF };
             let reversed =
@@ -169,28 +217,56 @@ impl Reader<'_> {
                 value
             };
         }
-        let at = match header.one(Role::Position).zip(units[6].as_ref()) {
-            Some((column, unit)) => {
+        let steps = header.all(Role::Step).iter().map(|column| row.cell(*column));
+        let element = self.export.element(member, cell(Role::Storey), cell(Role::Alias));
+        let loading = self.export.loading(self.profile, case, cell(Role::CaseType), steps);
+        // The rows of an envelope at one station may state it only once.
+        let carries = self.profile.carry_down && self.export.loadings[loading as usize].envelope;
+        let above = last.filter(|above| carries && (above.element, above.loading) == (element, loading));
+        let at = match (header.one(Role::Position).zip(units[6].as_ref()), above) {
+            (Some((column, _)), Some(above)) if row.cell(column).is_empty() => above.at,
+            (Some((column, unit)), _) => {
                 At::Distance(sheet.number(row.cell(column), unit).map_err(|cause| fault(column, cause))?)
             }
-            None => self.place(point, units[6].as_ref()),
+            (None, _) => self.place(point, units[6].as_ref()),
         };
-        if self.export.rows.len() >= MAX_ROWS {
-            let cause = Fault::new(format!("the table passes the limit of {MAX_ROWS} rows"), "split it by member");
-            return Err(Some(sheet.row_error(row.number, cause)));
+        let point = (!point.is_empty() && !matches!(at, At::Distance(_))).then(|| self.export.point(point));
+        let row = *last.insert(ForceRow { index: 0, element, loading, point, number: row.number as u32, at, forces });
+        if let Err(error) = self.keep(sheet, row) {
+            self.stop(error);
         }
-        let steps = header.all(Role::Step).iter().map(|column| row.cell(*column));
-        let export = &mut self.export;
-        let row = ForceRow {
-            element: export.element(member, cell(Role::Storey), cell(Role::Alias)),
-            loading: export.loading(self.profile, case, cell(Role::CaseType), steps),
-            point: (!point.is_empty() && !matches!(at, At::Distance(_))).then(|| export.point(point)),
-            number: row.number as u32,
-            at,
-            forces,
-        };
-        export.push(row);
         Ok(())
+    }
+
+    /// Actions on the two ends of a member become forces in its sections.
+    fn keep(&mut self, sheet: &Sheet, row: ForceRow) -> Result<(), Diagnostic> {
+        if self.export.row_count >= MAX_ROWS {
+            let cause = Fault::new(format!("the table passes the limit of {MAX_ROWS} rows"), "split it by member");
+            return Err(sheet.row_error(row.number as usize, cause));
+        }
+        if !self.profile.end_actions {
+            return self.export.push(row);
+        }
+        let Some(start) = self.start.take() else {
+            self.start = Some(row);
+            return Ok(());
+        };
+        let key = (row.element, row.loading);
+        if (start.element, start.loading) == key && start.point != row.point && self.paired.insert(key) {
+            self.export.push(ForceRow { at: At::Start, ..start })?;
+            return self.export.push(ForceRow { at: At::End, forces: row.forces.map(|force| 0.0 - force), ..row });
+        }
+        // A row that could not be read has been reported, and has left its fellow alone.
+        if self.errors.is_empty() { Err(self.unpaired(sheet, &start)) } else { Ok(()) }
+    }
+
+    fn unpaired(&self, sheet: &Sheet, row: &ForceRow) -> Diagnostic {
+        let (member, case) = (&self.export.elements[row.element as usize], &self.export.loadings[row.loading as usize]);
+        let fault = Fault::new(
+            format!("member {} under {} does not have one row for each end", member.name, case.name),
+            "export the table whole and unsorted: the signs depend on the start coming before the end",
+        );
+        sheet.row_error(row.number as usize, fault)
     }
 
     /// A node number says nothing of where it is.
@@ -208,49 +284,6 @@ impl Reader<'_> {
             distance().map(At::Distance).or_else(share).unwrap_or(At::Unknown)
         }
     }
-
-    /// Each column's unit: from its heading, from the row below, or else from what the workbook or the user says.
-    fn units(&mut self, sheet: &Sheet, header: &Header, row: Row, has_units: bool) -> [Option<Unit>; 7] {
-        let mut of = |column: usize, dimension: Dimension| {
-            let heading = &header.headings[column];
-            let below = Some(row.cell(column)).filter(|cell| has_units && !cell.is_empty());
-            let stated: Vec<&str> = heading.unit.as_deref().into_iter().chain(below).collect();
-            let found: Option<Vec<Unit>> =
-                stated.iter().map(|text| unit(text).filter(|unit| unit.dimension == dimension)).collect();
-            let found = match found.as_deref() {
-                None => Err(Fault::new(
-                    format!("`{}` is not the unit of {dimension}", stated.join("` or `")),
-                    format!("write a unit such as {}", dimension.usual_unit()),
-                )),
-                Some([one, other]) if one.factor != other.factor => {
-                    Err(Fault::new(format!("the column has two units, {}", stated.join(" and ")), "keep one"))
-                }
-                Some([unit, ..]) => Ok(unit.clone()),
-                Some([]) => {
-                    self.export.units_given |= self.fallback.1;
-                    self.fallback.0.iter().find(|unit| unit.dimension == dimension).cloned().ok_or_else(|| {
-                        Fault::new("the column states no unit", "give the table's units, as in --table-units kN,kNm,m")
-                    })
-                }
-            };
-            self.errors.keep(found.map_err(|fault| sheet.error(row.number, column, &heading.text, fault)))
-        };
-        let forces: [_; 6] =
-            std::array::from_fn(|force| header.forces[force].first().and_then(|column| of(*column, DIMENSIONS[force])));
-        let in_label = || unit(header.headings[header.one(Role::Packed).or(header.one(Role::Point))?].unit.as_ref()?);
-        let length = header.one(Role::Position).and_then(|column| of(column, Dimension::LENGTH)).or_else(in_label);
-        let export = &mut self.export;
-        for (force, unit) in forces.iter().enumerate() {
-            let name = header.forces[force].first().map(|column| header.headings[*column].name.clone());
-            let found = name.zip(unit.as_ref().map(|unit| unit.text.clone()));
-            export.absent[force] |= found.is_none();
-            let new = found.filter(|found| !export.columns[force].contains(found));
-            export.columns[force].extend(new);
-        }
-        let new = length.as_ref().map(|unit| unit.text.clone()).filter(|text| !export.lengths.contains(text));
-        export.lengths.extend(new);
-        std::array::from_fn(|index| forces.get(index).unwrap_or(&length).clone())
-    }
 }
 
 /// Words alone in a row, such as the title of the next table. A name alone is a row that has lost its forces.
@@ -262,12 +295,32 @@ fn is_caption(row: Row) -> bool {
     filled.next().is_some_and(|cell| cell.starts_with("TABLE:") || (filled.next().is_none() && is_prose(cell)))
 }
 
+fn fits(patterns: &[Pattern], text: &str) -> bool {
+    patterns.iter().any(|pattern| pattern.matches(&plain(text)))
+}
+
+/// Sorting a table in a spreadsheet can carry its header down among its rows.
+fn refuse_above(sheet: &Sheet, header: &Header, row: Row) -> Result<(), Diagnostic> {
+    let is_number =
+        |cell: &str| cell.trim_start_matches(['-', '−', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
+    if header.forces.iter().flatten().all(|column| is_number(row.cell(*column))) {
+        let fault = Fault::new("this row of forces stands above the header", "move the header to the top");
+        return Err(sheet.row_error(row.number, fault));
+    }
+    Ok(())
+}
+
+/// That of the file, for text.
+fn name_of(sheet: &Sheet) -> &str {
+    if sheet.name.is_empty() { sheet.file.rsplit(['/', '\\']).next().unwrap_or_default() } else { &sheet.name }
+}
+
 /// `CO3` of `CO3 - 4.1 Members - Internal Forces`.
-fn case_of_sheet(sheet: &Sheet) -> &str {
-    let file =
-        || sheet.file.rsplit(['/', '\\']).next().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
-    let name = if sheet.name.is_empty() { file().unwrap_or_default() } else { &sheet.name };
-    name.split(" - ").next().unwrap_or_default().trim()
+fn case_of_sheet<'s>(sheet: &'s Sheet, before: &[String]) -> &'s str {
+    let name = name_of(sheet);
+    let name = name.rsplit_once('.').filter(|_| sheet.name.is_empty()).map_or(name, |(stem, _)| stem);
+    let cuts = before.iter().map(String::as_str).chain([" - "]).filter_map(|cut| name.find(cut));
+    name[..cuts.min().unwrap_or(name.len())].trim()
 }
 
 /// The point may hold `+/-`, and the case any number of slashes.
@@ -283,28 +336,4 @@ fn unpack(cell: &str) -> Result<[&str; 3], Fault> {
             "keep the column as text, as in 12/31/104: a spreadsheet may have taken it for a date",
         )
     })
-}
-
-/// Actions on the two ends of a member become forces in its sections.
-fn reverse_ends(export: &mut Export, file: &str) -> Result<(), Diagnostic> {
-    let mut seen = std::collections::HashSet::new();
-    for pair in export.rows.chunk_by_mut(|a, b| (a.element, a.loading) == (b.element, b.loading)) {
-        match pair {
-            [start, end] if start.point != end.point && seen.insert((start.element, start.loading)) => {
-                (start.at, end.at) = (At::Start, At::End);
-                end.forces = end.forces.map(|force| 0.0 - force);
-            }
-            _ => {
-                let (member, case) = (pair[0].element as usize, pair[0].loading as usize);
-                return Err(Diagnostic::general(
-                    format!(
-                        "{file}, row {}: member {} under {} does not have one row for each end",
-                        pair[0].number, export.elements[member].name, export.loadings[case].name
-                    ),
-                    "export the table whole and unsorted: the signs depend on the start coming before the end",
-                ));
-            }
-        }
-    }
-    Ok(())
 }

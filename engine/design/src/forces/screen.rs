@@ -9,13 +9,16 @@ use crate::rows::{Cell, Finding, Judge, Scope};
 /// A sheet lists the governing case of a check and the next two.
 const KEPT: usize = 3;
 
+/// A line without its names.
+pub type Judged<'m> = (Finding<'m>, Vec<Cell>);
+
 pub struct Screened<'m> {
     /// For each check and then each force that none takes up, its worst sections in order.
     leaders: Vec<Vec<(Outcome, usize)>>,
     /// For each check, the number of sections that it applies to.
     pub applied: Vec<usize>,
     /// Where lines are wanted: for each section and then each case of the member's own, with the values asked for.
-    pub findings: Vec<(Finding<'m>, Vec<Cell>)>,
+    pub findings: Vec<Judged<'m>>,
 }
 
 pub fn screen<'m>(member: &'m Member, sections: &Sections, scope: &'m Scope, for_lines: bool) -> Screened<'m> {

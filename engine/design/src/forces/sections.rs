@@ -26,7 +26,7 @@ pub const TABLE_RULE: (&str, &str) = ("forces", "table");
 /// One case of the member.
 #[derive(Debug, Clone, Copy)]
 pub struct Section {
-    /// The position among the export's rows.
+    /// The position among [`Sections::rows`].
     pub row: usize,
     /// Set if it stands for the peak that follows that row.
     pub is_peak: bool,
@@ -39,11 +39,14 @@ pub struct Section {
 #[derive(Default)]
 pub struct Sections {
     pub list: Vec<Section>,
+    /// The rows of the element that have a limit state, and the others.
+    pub rows: Vec<ForceRow>,
+    pub unused: Vec<ForceRow>,
     /// The bits of their limit states.
     pub states: u64,
     pub obstacles: Vec<Obstacle>,
     pub assumed: Vec<Phrase>,
-    /// The rows that lie in the member's stretch.
+    /// The `index` of each row that lies in the member's stretch.
     pub covered: Vec<u32>,
     /// Whether an envelope row holds forces that are checked together.
     pub envelope_interacts: bool,
@@ -73,6 +76,7 @@ pub fn obstacle(reason: Phrase) -> Obstacle {
 struct Maker<'a> {
     run: &'a ForceRun<'a>,
     member: &'a Member,
+    rows: &'a [ForceRow],
     /// A column's length, if it is given.
     length: Option<f64>,
     /// The sign of the moment that deflection goes by, if deflection is checked.
@@ -81,7 +85,10 @@ struct Maker<'a> {
 }
 
 impl Sections {
-    pub fn of(run: &ForceRun, member: &Member, element: usize) -> Self {
+    pub fn of(run: &ForceRun, member: &Member, mut rows: Vec<ForceRow>) -> Self {
+        let is_unused = |row: &mut ForceRow| !matches!(run.joins.uses[row.loading as usize], Use::States(_));
+        let unused = rows.extract_if(.., is_unused).collect();
+        rows.sort_by_key(|row| run.series(row));
         let program = &member.program;
         let names = |index: usize| FORCES.get(index).copied().unwrap_or_else(|| FURTHER[index - FORCES.len()]);
         let mut slots = std::array::from_fn(|index| {
@@ -94,9 +101,10 @@ impl Sections {
         let (length, has_span) = (given("length"), given("span").or(given("support")).is_some());
         let deflecting =
             has_span.then(|| if word(&mut frame, "support").as_deref() == Some("cantilever") { -1.0 } else { 1.0 });
-        let mut maker = Maker { run, member, length, deflecting, made: Self { slots, ..Self::default() } };
-        maker.element(element);
-        maker.made
+        let mut maker = Maker { run, member, rows: &rows, length, deflecting, made: Self { slots, ..Self::default() } };
+        maker.element();
+        let made = maker.made;
+        Self { rows, unused, ..made }
     }
 
     pub fn given(&self, section: &Section) -> impl Iterator<Item = (SlotId, f64)> {
@@ -118,21 +126,10 @@ impl Maker<'_> {
         }
     }
 
-    fn element(&mut self, element: usize) {
-        let ForceRun { export, joins, .. } = self.run;
-        let row = |index: &u32| &export.rows[*index as usize];
-        let loading = |index: &u32| &export.loadings[row(index).loading as usize];
-        let uses = |index: &u32| &joins.uses[row(index).loading as usize];
-        let mut rows = export.elements[element].rows.clone();
-        rows.retain(|index| matches!(uses(index), Use::States(_)));
-        // The upper and lower bounds of an envelope are one diagram.
-        let series = |index: &u32| (loading(index).case, (!loading(index).envelope).then(|| row(index).loading));
-        rows.sort_by_key(series);
-
-        let mut present = vec![false; export.cases.len()];
-        rows.iter().for_each(|index| present[loading(index).case] = true);
-        if let Some(case) = self.run.mapped_cases.iter().find(|case| !present[**case]) {
-            self.obstruct(|| phrase!("no rows under the case {}", &export.cases[*case]));
+    fn element(&mut self) {
+        let (run @ ForceRun { export, joins, .. }, all) = (self.run, self.rows);
+        if let Some(reason) = run.missing_from(all) {
+            self.obstruct(|| reason);
         }
         match self.member.join.axes {
             Axes::Usual => {}
@@ -147,17 +144,18 @@ impl Maker<'_> {
         }
         let states: Vec<f64> =
             joins.states.iter().map(|state| self.member.option("state", state).unwrap_or(f64::NAN)).collect();
-        let mut stations = Vec::new();
-        for rows in rows.chunk_by(|a, b| series(a) == series(b)) {
-            let distances = rows.iter().any(|index| matches!(row(index).at, At::Distance(_)));
+        let (mut stations, mut before) = (Vec::new(), 0);
+        for rows in all.chunk_by(|a, b| run.series(a) == run.series(b)) {
+            let distances = rows.iter().any(|row| matches!(row.at, At::Distance(_)));
             stations.clear();
-            stations.extend(rows.iter().map(|index| self.station(*index as usize, row(index), distances)));
+            stations.extend(rows.iter().zip(before..).map(|(row, index)| self.station(index, row, distances)));
+            before += rows.len();
             if stations.iter().all(|station| !station.x.is_nan()) {
                 stations.sort_by(|a, b| a.x.total_cmp(&b.x));
             }
-            self.diagram(&mut stations, distances, loading(&rows[0]).envelope);
+            self.diagram(&mut stations, distances, export.loadings[rows[0].loading as usize].envelope);
             for station in self.within(&stations, distances) {
-                let Use::States(mapped) = uses(&(station.section.row as u32)) else { continue };
+                let Use::States(mapped) = &joins.uses[all[station.section.row].loading as usize] else { continue };
                 for &state in mapped {
                     let mut section = Section { state, ..station.section };
                     section.values[STATE] = states[state];
@@ -191,7 +189,7 @@ impl Maker<'_> {
     fn diagram(&mut self, stations: &mut Vec<Station>, distances: bool, envelope: bool) {
         let ForceRun { export, profile, .. } = self.run;
         let symmetric = is_symmetric(self.member);
-        let case = &export.loadings[export.rows[stations[0].section.row].loading as usize].name;
+        let case = &export.loadings[self.rows[stations[0].section.row].loading as usize].name;
         let hidden = || {
             phrase!("the moment may peak between the stations of {}: export more of them, with their positions", case)
         };
@@ -201,10 +199,12 @@ impl Maker<'_> {
                 && (0..6).filter(|force| acts(station, *force)).count() > 1
         };
         self.made.envelope_interacts |= envelope && stations.iter().any(interacts);
-        let place = |station: &Station| (station.x.to_bits(), export.rows[station.section.row].point);
-        let ends = [place(&stations[0]), place(&stations[stations.len() - 1])];
-        let ends_only = stations.iter().all(|station| ends.contains(&place(station)));
-        if envelope && !symmetric && ends_only && stations.iter().any(|station| place(station) != ends[0]) {
+        let rows = self.rows;
+        let place = |station: &Station| (station.x.to_bits(), rows[station.section.row].point);
+        let other_end = stations.iter().map(place).find(|other| *other != place(&stations[0]));
+        let ends = [Some(place(&stations[0])), other_end];
+        let ends_only = other_end.is_some() && stations.iter().all(|station| ends.contains(&Some(place(station))));
+        if envelope && !symmetric && ends_only {
             self.obstruct(hidden);
         }
         if self.member.program.kind == "column" {
@@ -216,8 +216,7 @@ impl Maker<'_> {
 
         let mut peaks = Vec::new();
         let mut ends = [None; 2];
-        for (plane, [shear, moment, _]) in
-            PLANES.into_iter().enumerate().filter(|(plane, _)| !envelope && (symmetric || *plane == 0))
+        for (plane, [shear, moment, _]) in PLANES.into_iter().enumerate().filter(|(plane, _)| symmetric || *plane == 0)
         {
             let point = |station: &Station| Point {
                 x: station.x,
@@ -225,16 +224,21 @@ impl Maker<'_> {
                 moment: station.section.values[moment],
             };
             let points: Vec<Point> = stations.iter().map(point).collect();
-            let main = (plane == 0) != (self.member.join.axes == Axes::Turned);
-            if main && profile.slope.is_some_and(|slope| diagram::runs_backwards(&points, slope)) {
-                self.obstruct(|| {
-                    phrase!("the moments and the shear of {} disagree: the start must come before the end", case)
-                });
-            }
-            self.made.usual += if symmetric { 0 } else { diagram::bow(&points) };
-            ends[plane] = self.length.and_then(|length| diagram::end_moments(&points, length));
-            for peak in diagram::peaks(&points, distances).map_err(|Hidden| self.obstruct(hidden)).unwrap_or_default() {
-                let mut station = stations[peak.after];
+            let found = if envelope {
+                other_end.map_or(Ok(Vec::new()), |_| diagram::envelope_peaks(&points, distances))
+            } else {
+                let main = (plane == 0) != (self.member.join.axes == Axes::Turned);
+                if main && profile.slope.is_some_and(|slope| diagram::runs_backwards(&points, slope)) {
+                    self.obstruct(|| {
+                        phrase!("the moments and the shear of {} disagree: the start must come before the end", case)
+                    });
+                }
+                self.made.usual += if symmetric { 0 } else { diagram::bow(&points) };
+                ends[plane] = self.length.and_then(|length| diagram::end_moments(&points, length));
+                diagram::peaks(&points, distances)
+            };
+            for peak in found.map_err(|Hidden| self.obstruct(hidden)).unwrap_or_default() {
+                let mut station = stations[peak.like];
                 station.x = f64::midpoint(station.x, stations[peak.after + 1].x);
                 station.section.is_peak = true;
                 (station.section.values[shear], station.section.values[moment]) = (peak.shear, peak.moment);
@@ -305,9 +309,8 @@ impl Maker<'_> {
         }
         let rows = || stations.iter().filter(|station| !station.section.is_peak);
         let outside = |x: f64, [from, to]: [f64; 2]| x < from - NEAR || x > to + NEAR;
-        self.made
-            .covered
-            .extend(rows().filter(|station| !outside(station.x, [from, to])).map(|station| station.section.row as u32));
+        let inside = rows().filter(|station| !outside(station.x, [from, to]));
+        self.made.covered.extend(inside.map(|station| self.rows[station.section.row].index));
         let low = rows().map(|station| station.x).rfind(|x| *x <= from + NEAR).unwrap_or(from);
         let high = rows().map(|station| station.x).find(|x| *x >= to - NEAR).unwrap_or(to);
         let first = stations.iter().take_while(|station| station.x < low - NEAR).count();

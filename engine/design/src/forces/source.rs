@@ -1,11 +1,11 @@
 //! What results say of their table of forces: how it was read, and what of it was not checked.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use calcsheet_lang::language::Phrase;
 use calcsheet_lang::phrase;
 use serde::Serialize;
-use sha2::{Digest, Sha256};
 
 use super::join::{Pair, Use, wants_forces};
 use super::sections::Sections;
@@ -37,6 +37,7 @@ pub struct ForceSource {
     /// Any of these makes the run incomplete.
     pub gaps: Vec<Phrase>,
     pub cautions: Vec<Phrase>,
+    /// It has no bytes if the table was streamed.
     #[serde(skip)]
     pub table: Arc<Input>,
 }
@@ -48,6 +49,8 @@ pub struct Findings {
     pub envelope_members: Vec<String>,
     /// For each row, whether it lies in the stretch of some member.
     pub covered: Vec<bool>,
+    /// For each element that a member takes, how many of its rows with a limit state lie in none.
+    pub uncovered: BTreeMap<usize, usize>,
     /// Members whose forces look as expected, less those that look reversed.
     pub beams: i64,
     pub columns: i64,
@@ -55,7 +58,10 @@ pub struct Findings {
 
 impl Findings {
     pub fn add(&mut self, pair: &Pair, member: &Member, sections: &Sections) {
-        sections.covered.iter().for_each(|row| self.covered[*row as usize] = true);
+        let new = sections.covered.iter().filter(|row| !std::mem::replace(&mut self.covered[**row as usize], true));
+        if let Some(element) = pair.element {
+            *self.uncovered.entry(element).or_insert(sections.rows.len()) -= new.count();
+        }
         self.envelope_members.extend(sections.envelope_interacts.then(|| pair.id.clone()));
         self.without_rows.extend((pair.element.is_none() && wants_forces(member)).then(|| pair.id.clone()));
         *(if member.program.kind == "column" { &mut self.columns } else { &mut self.beams }) += sections.usual.signum();
@@ -84,17 +90,21 @@ impl ForceRun<'_> {
         positions.iter().map(|position| self.export.elements[*position].name.clone()).collect()
     }
 
-    pub(super) fn source(&self, table: Arc<Input>, findings: Findings) -> ForceSource {
-        let Self { export, joins, .. } = self;
+    pub(super) fn source(&self, findings: Findings) -> ForceSource {
+        let Self { export, joins, profile, table, .. } = self;
         let (unmatched, unmapped) = (self.elements(&joins.unmatched), self.loadings(|uses| *uses == Use::Unmapped));
-        let is_left = |row: &u32| {
-            !findings.covered[*row as usize]
-                && matches!(joins.uses[export.rows[*row as usize].loading as usize], Use::States(_))
+        let partly: Vec<usize> =
+            findings.uncovered.iter().filter(|(_, left)| **left > 0).map(|(element, _)| *element).collect();
+        let mut upwards = (findings.beams < 0)
+            .then(|| phrase!("Most beams bend as if loaded upwards: look at the signs and the local axes."));
+        let mut stretched = (findings.columns < 0)
+            .then(|| phrase!("Most columns are in tension: look at the sign of the axial force."));
+        // A sign that neither the vendor nor the user vouches for must not stand against the evidence of the table.
+        let doubt = |caution: &mut Option<Phrase>, sign: &str| {
+            let is_assumed = self.mapping.from.is_none() && profile.unconfirmed.iter().any(|what| what == sign);
+            let caution = caution.take_if(|_| is_assumed)?;
+            Some(phrase!("{} Then state the convention with --from.", caution))
         };
-        let mut partly: Vec<usize> = joins.pairs.iter().filter_map(|pair| pair.element).collect();
-        partly.sort_unstable();
-        partly.dedup();
-        partly.retain(|element| export.elements[*element].rows.iter().any(is_left));
         let gaps = [
             listed(&unmapped, |names| {
                 phrase!(
@@ -121,6 +131,11 @@ impl ForceRun<'_> {
             listed(&self.elements(&partly), |names| {
                 phrase!("Elements with stations that no member's stretch covers: {}.", names)
             }),
+            listed(&export.strays, |names| {
+                phrase!("Columns of forces that were not read: {}. Correct their headings, or remove them.", names)
+            }),
+            doubt(&mut upwards, "moment"),
+            doubt(&mut stretched, "axial"),
         ];
         let absent: Vec<String> = FORCES
             .iter()
@@ -136,18 +151,16 @@ impl ForceRun<'_> {
                 )
             }),
             listed(&absent, |names| phrase!("The table has no column for {}.", names)),
-            (findings.beams < 0)
-                .then(|| phrase!("Most beams bend as if loaded upwards: look at the signs and the local axes.")),
-            (findings.columns < 0)
-                .then(|| phrase!("Most columns are in tension: look at the sign of the axial force.")),
+            upwards,
+            stretched,
         ];
         let rows_checked = findings.covered.iter().filter(|covered| **covered).count();
         ForceSource {
             file: table.file_name().to_owned(),
-            sha256: Sha256::digest(&table.bytes).iter().map(|byte| format!("{byte:02x}")).collect(),
+            sha256: self.sha256.clone(),
             profile: self.profile.name.clone(),
             detected: self.mapping.from.is_none(),
-            rows: export.rows.len(),
+            rows: export.row_count,
             rows_checked,
             unmatched_in_table: unmatched,
             unmatched_in_design: findings.without_rows,
@@ -156,7 +169,7 @@ impl ForceRun<'_> {
             reading: self.reading(table.file_name(), rows_checked),
             gaps: gaps.into_iter().flatten().collect(),
             cautions: cautions.into_iter().flatten().collect(),
-            table,
+            table: Arc::clone(table),
         }
     }
 
@@ -216,7 +229,7 @@ impl ForceRun<'_> {
         let reading = [
             (
                 phrase!("Table of forces"),
-                phrase!("{}, from {}. Rows checked: {} of {}.", file, program, rows_checked, export.rows.len()),
+                phrase!("{}, from {}. Rows checked: {} of {}.", file, program, rows_checked, export.row_count),
             ),
             (phrase!("Units"), if export.units_given { phrase!("{}, as the user states", units) } else { units }),
             (phrase!("Signs"), Phrase::list(signs.into_iter().flatten(), " ")),

@@ -54,7 +54,7 @@ impl Checked {
         options: &Options,
         most_traced: usize,
         member_of: impl Fn(usize) -> &'a Member,
-        in_full: impl Fn(usize) -> (M, MemberResult) + Sync,
+        in_full: impl Fn(usize) -> Result<(M, MemberResult), Diagnostics> + Sync,
     ) -> Result<Self, Diagnostics> {
         let (count, mut errors, mut labels) = (members.len(), Diagnostics::default(), Vec::new());
         let mut work = |members: &mut [MemberResult], chosen: Vec<usize>| {
@@ -62,7 +62,8 @@ impl Checked {
             in_order(
                 || Ok::<_, Diagnostics>(next.next()),
                 |index| (index, in_full(index)),
-                |(index, (member, mut result))| {
+                |(index, worked)| {
+                    let (member, mut result) = worked?;
                     claims::audit(member.borrow(), &mut result, design.claim_tolerance, &mut errors);
                     labels.extend(case_labels(member.borrow()));
                     members[index] = MemberResult { shown: members[index].shown, ..result };
@@ -94,7 +95,7 @@ impl Engine {
             true => MemberResult::new(member.id.clone(), member.program.kind.clone(), Verdict::Incomplete),
             false => self.check_member(&Member { brief: true, ..member.clone() }, options),
         };
-        let in_full = |index: usize| (&all[index], self.check_member(&all[index], options));
+        let in_full = |index: usize| Ok((&all[index], self.check_member(&all[index], options)));
         let checked =
             Checked::of(all.iter().map(brief).collect(), &design, options, most_traced, |index| &all[index], in_full)?;
         self.results(design, checked, input, options)

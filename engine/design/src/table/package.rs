@@ -135,6 +135,10 @@ impl Part {
                 Token::End => break,
             }
         }
+        if text[start..].contains("_x") {
+            let plain = unescaped(&text[start..]);
+            text.replace_range(start.., &plain);
+        }
         Ok(formula)
     }
 
@@ -152,6 +156,26 @@ impl Part {
     pub fn fraction_read(&self) -> f64 {
         self.reader.buffer_position() as f64 / self.size.max(1) as f64
     }
+}
+
+/// A workbook writes a carriage return as `_x000D_`, and the `_` of text that looks like that as `_x005F_`.
+fn unescaped(mut text: &str) -> String {
+    let mut plain = String::new();
+    while let Some((before, rest)) = text.split_once("_x") {
+        let digits = rest.get(..5).and_then(|code| code.strip_suffix('_'));
+        plain.push_str(before);
+        match digits.and_then(|digits| char::from_u32(u32::from_str_radix(digits, 16).ok()?)) {
+            Some(c) => {
+                plain.push(c);
+                text = &rest[5..];
+            }
+            None => {
+                plain.push_str("_x");
+                text = rest;
+            }
+        }
+    }
+    plain + text
 }
 
 pub fn name<'a>(tag: &'a BytesStart) -> &'a str {

@@ -27,6 +27,8 @@ pub struct Workbook {
     pub sheets: Vec<(String, String)>,
     /// By the position of the style.
     pub formats: Vec<Format>,
+    /// Written by a library, which stores 0 for a formula and asks the spreadsheet to work it out.
+    pub uncalculated: bool,
     strings: String,
     /// Where each string starts in `strings`, and where the last ends.
     bounds: Vec<u32>,
@@ -44,15 +46,17 @@ impl Workbook {
         })?;
         let of_type = |wanted: &'static str| links.iter().filter(move |[_, kind, _]| kind.ends_with(wanted));
         let paths: HashMap<&String, &String> = of_type("/worksheet").map(|[id, _, path]| (id, path)).collect();
-        let mut sheets = Vec::new();
+        let (mut sheets, mut uncalculated) = (Vec::new(), false);
         package.part("xl/workbook.xml", MAX_INDEX_BYTES)?.each(|tag| {
             let path = attribute(tag, "id").filter(|_| name(tag) == "sheet").and_then(|id| paths.get(&id).copied());
             sheets.extend(attribute(tag, "name").zip(path.cloned()));
+            uncalculated |= attribute(tag, "fullCalcOnLoad").is_some_and(|flag| flag == "1" || flag == "true");
         })?;
         if sheets.is_empty() {
             return Err(damaged("it has no worksheet"));
         }
-        let mut workbook = Self { package, sheets, formats: Vec::new(), strings: String::new(), bounds: vec![0] };
+        let mut workbook =
+            Self { package, sheets, uncalculated, formats: Vec::new(), strings: String::new(), bounds: vec![0] };
         if let Some([.., path]) = of_type("/sharedStrings").next() {
             workbook.read_strings(path)?;
         }

@@ -73,8 +73,9 @@ impl Worksheet {
             let formula = has_content && self.part.content(&mut self.stored)?;
             let column = cell.column.unwrap_or(next);
             next = column + 1;
-            if self.stored.is_empty() && formula && cell.kind == Kind::Number {
-                self.stored.push_str("#FORMULA never calculated");
+            let is_unknown = || self.stored.is_empty() || (self.workbook.uncalculated && self.stored == "0");
+            if formula && cell.kind == Kind::Number && is_unknown() {
+                "#FORMULA never calculated".clone_into(&mut self.stored);
             }
             if self.stored.is_empty() || !is_cell {
                 continue;

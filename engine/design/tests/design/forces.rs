@@ -1,7 +1,9 @@
 //! Tables of forces. The expected forces are those of a simple span and of a column with end moments, by statics.
 
 use std::fmt::Write;
+use std::path::PathBuf;
 
+use calcsheet_design::forces::read_table;
 use calcsheet_design::results::MemberResult;
 use calcsheet_design::{Diagnostics, Engine, Input, Options, Results, RuleText, Verdict, example};
 
@@ -12,8 +14,12 @@ const COLUMN: &str = "kind: column, concrete: C30/37, steel: B500B, exposure: XC
 const CSI: &str = "Frame,Station,OutputCase,StepType,P,V2,V3,T,M2,M3\nText,m,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m\n";
 const PLAIN: &str = "id,case,x [m],N [kN],V [kN],M [kNm]\n";
 
+fn path(name: &str) -> PathBuf {
+    format!("{}/../../fixtures/forces/{name}", env!("CARGO_MANIFEST_DIR")).into()
+}
+
 fn sample(name: &str) -> Vec<u8> {
-    std::fs::read(format!("{}/../../fixtures/forces/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    std::fs::read(path(name)).unwrap()
 }
 
 fn text(name: &str) -> String {
@@ -98,6 +104,7 @@ fn every_program_gives_a_sagging_beam_and_a_compressed_column() {
         ("robot.csv", NUMBERED),
         ("robot-fr.csv", NUMBERED),
         ("rfem.xlsx", BY_DIGIT),
+        ("rfem-6", BY_DIGIT),
         ("saf.xlsx", NAMED),
         ("midas.csv", BY_DIGIT),
         ("staad.tsv", NUMBERED),
@@ -106,7 +113,9 @@ fn every_program_gives_a_sagging_beam_and_a_compressed_column() {
     ];
     for (name, cases) in samples {
         let options = mapped(cases, name.strip_suffix(".csv").filter(|name| *name == "plain"));
-        let results = run(sample("design.yaml"), sample(name), &options).unwrap_or_else(|errors| panic!("{errors}"));
+        let (design, table) = (Input::new("design.yaml", sample("design.yaml")), read_table(&path(name)).unwrap());
+        let results = ENGINE.check_forces(&design, table.into(), &options).unwrap_or_else(|errors| panic!("{errors}"));
+        let name = name.trim_end_matches("-6");
         let (source, [beam, column]) = (results.forces.as_ref().unwrap(), &results.members[..]) else { panic!() };
         assert_eq!((results.verdict, source.profile.as_str()), (Verdict::Pass, name.split('.').next().unwrap()));
         assert!(source.cautions.is_empty() && source.rows == source.rows_checked, "{name}");
@@ -128,6 +137,17 @@ fn a_reversed_convention_fails_and_is_pointed_out() {
         Verdict::Fail,
         "in tension",
     );
+}
+
+#[test]
+fn an_unconfirmed_sign_that_the_table_belies_must_be_stated() {
+    // A cantilever of 2 m under 10 kN/m, in a model whose local z points up.
+    let table = "Member No.,Loading,Location [m],N [kN],Vz [kN],MT [kNm],My [kNm]\n\
+                 B,U,0,0,-20,0,20\nB,U,1,0,-10,0,5\nB,U,2,0,0,0,0\n";
+    assert_says(&strength(&[&b("id: B")], "", table), Verdict::Incomplete, "state the convention with --from");
+    assert_says(&strength(&[&b("id: B")], "from: rfem", table), Verdict::Pass, "as if loaded upwards");
+    let results = strength(&[&b("id: B")], "from: rfem-z-up", table);
+    assert_eq!(force(&results.members[0], "bending-resistance", "M"), Some(-20.0));
 }
 
 #[test]
@@ -159,6 +179,14 @@ fn what_cannot_be_read_is_named_and_never_zero() {
     for (rows, words) in faults {
         assert_refused(try_strength(&[&id], "", &format!("{CSI}{rows}")), &[words]);
     }
+    let extremes = "Bar/Node/Case;FX (kN);FZ (kN);MY (kNm)\nB/ 2/ U;1,2>>;3,0;4,0\n";
+    assert_refused(try_strength(&[&id], "", extremes), &["row 2, column B", "not their envelope"]);
+    let tabs = format!("{CSI}B,0,U,,0,1,0,0,0,1.500\n").replace(',', "\t");
+    assert_refused(try_strength(&[&id], "", &tabs), &["row 3, column J (M3): `1.500` is ambiguous"]);
+    let settled = strength(&[&id], "", &tabs.replace("\t1\t", "\t1.25\t"));
+    assert_eq!(demand(&settled.members[0], "bending-resistance"), 1.5);
+    let tons = format!("{}B,0,U,,0,1,0,0,0,5", CSI.replace("KN", "Ton"));
+    assert_refused(try_strength(&[&id], "", &tons), &["`Ton` is not the unit of"]);
     let bare = "Elem,Load,Part,Axial,Shear-z,Moment-y\nB,U,I,0,1,10\n";
     assert_refused(try_strength(&[&id], "", bare), &["states no unit", "--table-units"]);
     let results = strength(&[&id], "units: [tf, tf*m]", bare);
@@ -242,6 +270,51 @@ fn a_peak_between_stations_is_never_missed() {
     }
     let results = strength(&[&b("id: B").replace("2H12", "4H25").replace("4H20", "2H12")], "", &table);
     assert_close(demand(&results.members[0], "bending-resistance"), 45.0, 1e-12);
+}
+
+/// The bounds of an envelope at each station, from x, V and M in each of its combinations.
+fn envelope(combinations: &[&dyn Fn(f64) -> [f64; 2]], stations: &[f64]) -> String {
+    let mut table = CSI.to_owned();
+    for (step, pick) in [("Max", f64::max as fn(f64, f64) -> f64), ("Min", f64::min)] {
+        for x in stations {
+            let [shear, moment] = [0, 1].map(|force| combinations.iter().map(|at| at(*x)[force]).fold(f64::NAN, pick));
+            writeln!(table, "B,{x},U,{step},0,{shear},0,0,0,{moment}").unwrap();
+        }
+    }
+    table
+}
+
+#[test]
+fn no_combination_of_an_envelope_peaks_above_what_is_checked() {
+    let uniform = |load: f64| move |x: f64| [load * (x - 3.0), load * x * (6.0 - x) / 2.0];
+    let moment = |table: String| force(&strength(&[&b("id: B")], "", &table).members[0], "bending-resistance", "M");
+    // 60 kN/m gives 270 kNm at midspan. The tangents at 2 m and 4 m meet at 240 + 60 × 1.
+    assert_eq!(moment(envelope(&[&uniform(60.0), &uniform(30.0)], &[0.0, 2.0, 4.0, 6.0])), Some(300.0));
+    assert_eq!(moment(envelope(&[&uniform(-60.0), &uniform(-30.0)], &[0.0, 2.0, 4.0, 6.0])), Some(-300.0));
+    assert_eq!(moment(envelope(&[&uniform(60.0), &uniform(30.0)], &[0.0, 1.5, 3.0, 4.5, 6.0])), Some(270.0));
+    // 120 kN at midspan gives 180 kNm, whatever lighter combination lies beside it.
+    let point = |x: f64| [60.0 * (x - 3.0).signum(), 60.0 * x.min(6.0 - x)];
+    assert_eq!(moment(envelope(&[&point, &uniform(0.0)], &[0.0, 2.0, 4.0, 6.0])), Some(180.0));
+    // Sway alone gives straight diagrams, with nothing between their ends.
+    let sway = |sense: f64| move |x: f64| [sense * 10.0, sense * (30.0 - 10.0 * x)];
+    assert_eq!(moment(envelope(&[&sway(1.0), &sway(-1.0)], &[0.0, 2.0, 4.0, 6.0])), Some(-30.0));
+}
+
+#[test]
+fn rows_that_a_table_has_lost_do_not_leave_a_pass() {
+    let check = |table: &str| strength(&[&b("id: B*")], "", table);
+    let whole = "B,0,U1,,0,-90,0,0,0,0\nB,3,U1,,0,0,0,0,0,135\nB,6,U1,,0,90,0,0,0,0\n";
+    assert_says(&check(&format!("{CSI}{whole}B,0,U2,,0,-200,0,0,0,0\n")), Verdict::Incomplete, "of U2 stop short");
+    let upper = whole.replace(",,", ",Max,");
+    assert_says(&check(&format!("{CSI}{upper}")), Verdict::Incomplete, "U1 Max is one side of an envelope");
+    assert_says(&check(&format!("{CSI}{upper}B,0,U1,Min,0,-90,0,0,0,0\n")), Verdict::Incomplete, "U1 Min stop short");
+    let nodes = "Bar/Node/Case;FX (kN);FZ (kN);MY (kNm)\nB/1/U1;0;5;0\nB/2/U1;0;5;10\n";
+    assert_says(&check(&format!("{nodes}B/1/U2;0;50;0\n")), Verdict::Incomplete, "of U2 stop short");
+    assert_says(&check(&nodes.replace("U1", "ULS+")), Verdict::Incomplete, "ULS+ is one side");
+    let sorted = format!("B0,3,U1,,0,0,0,0,0,935\n{CSI}{whole}");
+    assert_refused(try_strength(&[&b("id: B*")], "", &sorted), &["row 1: this row of forces stands above the header"]);
+    let torsion = "Frame,OutputCase,Station [m],P [kN],V2 [kN],M3 [kNm],T_Ed [kNm]\nB,U,0,0,10,10,500\n";
+    assert_says(&check(torsion), Verdict::Incomplete, "not read: T_Ed [kNm]");
 }
 
 #[test]

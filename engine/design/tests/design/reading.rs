@@ -34,7 +34,7 @@ fn workbook(rows: &str) -> Vec<u8> {
         ("xl/_rels/workbook.xml.rels", format!("<Relationships>{}</Relationships>", links.concat())),
         (
             "xl/workbook.xml",
-            r#"<workbook><sheets><sheet name="A &amp; B" r:id="worksheet"/></sheets></workbook>"#.into(),
+            r#"<workbook><sheets><sheet name="A &amp; B" r:id="worksheet"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>"#.into(),
         ),
         (
             "xl/strings.xml",
@@ -129,6 +129,10 @@ fn a_workbook_gives_its_cells_as_they_are_shown() {
         <c t="inlineStr"><is><t> x </t></is></c><c t="b"><v>1</v></c><c r="XFD3" s="1"/></row><row/>"#;
     assert_eq!(texts(workbook(rows)), ["B&1//007/1256.6/7%/#DATE 46026/#FORMULA never calculated/6/x/true"]);
     assert_eq!(cells(workbook(rows)).unwrap()[0].0, 3);
+    // As XlsxWriter stores a formula that it is given no result for, a plain zero, and text.
+    let rows =
+        r#"<row><c><f>45*2</f><v>0</v></c><c><v>0</v></c><c t="str"><v>a_x000D_b_x005F_x0041_ M_x</v></c></row>"#;
+    assert_eq!(texts(workbook(rows)), ["#FORMULA never calculated/0/a\rb_x0041_ M_x"]);
     assert_eq!(Table::of(&Input::new("t.xlsx", workbook(""))).unwrap().sheets(), ["A & B"]);
 }
 
