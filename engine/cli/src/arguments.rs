@@ -19,7 +19,7 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Check a design file
+    /// Check a design file or a table, and write its sheet or its results
     #[command(
         after_help = "Exit status: 0 pass or warning, 1 fail or an unsafe claim, 2 unreadable input, 3 incomplete or out of scope."
     )]
@@ -30,13 +30,17 @@ pub enum Command {
     /// Open the workbench in a browser
     Serve(crate::serve::Serve),
     /// List the example design files, or print one
-    Example { name: Option<String> },
+    Example {
+        /// The example to print, as in beam
+        name: Option<String>,
+    },
     /// Work out one quantity or check of a code
     Eval(Eval),
     /// List the rules
     Rules {
         /// Only the rules of this code
         code: Option<String>,
+        /// Print the list as JSON
         #[arg(long)]
         json: bool,
         #[command(flatten)]
@@ -51,6 +55,7 @@ pub enum Command {
     },
     /// Lint a rule pack and run its worked examples; with no folder, the built-in packs
     Test {
+        /// Folders of rule files and their worked examples
         #[arg(value_name = "DIR")]
         folders: Vec<PathBuf>,
         /// Leave out the built-in rules
@@ -72,7 +77,10 @@ pub enum Command {
     #[command(after_help = "A password for the key is asked for, or read from CALCSHEET_KEY_PASSWORD.")]
     Keygen(crate::sealed::sign::Keygen),
     /// Print the completion script for a shell
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        /// The shell that is to read it
+        shell: clap_complete::Shell,
+    },
     /// Print the manual page
     Man,
 }
@@ -170,6 +178,7 @@ pub struct Eval {
     /// What it is worked from, as in d=502mm
     #[arg(value_name = "KEY=VALUE")]
     pub values: Vec<String>,
+    /// The national annex; without it, the recommended values
     #[arg(long)]
     pub annex: Option<String>,
     /// Print {name, value, unit} and no working
@@ -181,8 +190,11 @@ pub struct Eval {
 
 #[derive(Args)]
 pub struct Diff {
+    /// The earlier revision
     pub old: PathBuf,
+    /// The later revision
     pub new: PathBuf,
+    /// Print the differences as JSON
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]

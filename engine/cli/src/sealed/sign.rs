@@ -29,6 +29,7 @@ pub struct Sign {
     /// The capacity in which you sign, as in "Checking engineer"
     #[arg(long, value_name = "TEXT")]
     role: Option<String>,
+    /// The signed PDF to write
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 }

@@ -22,6 +22,7 @@ const EARLIER_RELEASES: [&str; 1] = ["0.1.0"];
 
 #[derive(Args)]
 pub struct Verify {
+    /// A sheet written by `check`, signed or not
     pdf: PathBuf,
     /// The certificates that you trust, of authorities or of the signers themselves
     #[arg(long, value_name = "PEM")]

@@ -99,6 +99,20 @@ fn completions_and_the_manual_page_name_the_options() {
         Folder::new().run(&["completions", shell]).expect(0, &["claim-tolerance", "verify"]);
     }
     Folder::new().run(&["man"]).expect(0, &[".TH calcsheet 1", ".SH CHECK", "\\-\\-annex", "Exit status"]);
+    Folder::new().run(&["completions", "bash"]).expect(0, &["cement-silo", "bael:91-99", "two-way-slab"]);
+}
+
+#[test]
+fn the_help_says_what_every_argument_is() {
+    let help = |command: &str| Folder::new().run(&[command, "--help"]).expect(0, &["Usage:"]).text.clone();
+    let indented =
+        |text: &str| text.lines().filter(|line| line.starts_with("  ")).map(str::to_owned).collect::<Vec<_>>();
+    for line in indented(&help("--help")) {
+        let command = line.split_whitespace().next().unwrap();
+        if command != "help" && !command.starts_with('-') {
+            indented(&help(command)).iter().for_each(|line| assert!(line.trim().contains("  "), "{command}: {line}"));
+        }
+    }
 }
 
 #[test]
