@@ -1,25 +1,31 @@
 // Requests to the server, which keeps nothing between them.
 
 import { language, notify, t } from "./dom.js";
+import { sentence } from "./problems.js";
+
+/** The request was late, or the server busy. */
+const PASSING = [408, 503];
 
 export class Refusal extends Error {
-  /** @param {Problem[]} problems */
-  constructor(problems, unreachable = false) {
-    super(problems.map(({ cause, remedy }) => `${cause}: ${remedy}`).join(". "));
+  /** @param {Problem[]} problems @param {boolean} passing Whether the same request may succeed later. */
+  constructor(problems, passing = false) {
+    super(problems.map(sentence).join(" "));
     this.problems = problems;
-    this.unreachable = unreachable;
+    this.passing = passing;
   }
+}
+
+export function unanswered() {
+  const remedy = t("if `calcsheet serve` has stopped, start it again; your edits are kept");
+  return new Refusal([{ cause: t("The workbench does not answer"), remedy }], true);
 }
 
 /** @param {string} name @param {object} question @param {Blob} [file] */
 export async function post(name, question, file) {
   const line = JSON.stringify({ lang: language(), ...question });
   const body = file ? new Blob([line, "\n", file]) : line;
-  const response = await fetch(`/api/${name}`, { method: "POST", body }).catch(() => {
-    const remedy = t("start `calcsheet serve` again and reload; your edits are kept");
-    throw new Refusal([{ cause: t("The workbench does not answer"), remedy }], true);
-  });
-  if (!response.ok) throw new Refusal((await response.json()).errors);
+  const response = await fetch(`/api/${name}`, { method: "POST", body }).catch(() => Promise.reject(unanswered()));
+  if (!response.ok) throw new Refusal((await response.json()).errors, PASSING.includes(response.status));
   return response;
 }
 
@@ -43,3 +49,12 @@ export const catalogue = () => askOnce("start");
 
 /** @param {unknown} error */
 export const report = (error) => notify(error instanceof Error ? error.message : String(error));
+
+/** Runs what a button does, one at a time. @param {HTMLElement} button @param {() => Promise<unknown>} action */
+export async function whileBusy(button, action) {
+  if (button.ariaBusy) return;
+  notify();
+  button.ariaBusy = "true";
+  await action().catch(report);
+  button.ariaBusy = null;
+}

@@ -1,6 +1,6 @@
 // Building the page. Text is only ever added as text.
 
-import { FRENCH } from "./french.js";
+import { FRENCH } from "./french/page.js";
 
 /**
  * An element. A key that starts with `on` is a listener, and any other an attribute.
@@ -22,6 +22,18 @@ export function h(tag, attributes = {}, ...children) {
 /** @param {Element} element @param {Child[]} children */
 export function fill(element, ...children) {
   element.replaceChildren(...children.filter((child) => typeof child === "string" || child instanceof Node));
+}
+
+/** Fills it, but leaves alone the children that are the same, which spares their layout and keeps the focus. @param {Element} element @param {Element[]} children */
+export function patch(element, children) {
+  const old = [...element.children];
+  for (const [index, child] of children.entries()) {
+    const present = old[index];
+    if (!present) element.append(child);
+    else if (!present.cloneNode().isEqualNode(child.cloneNode())) present.replaceWith(child);
+    else if (!present.isEqualNode(child)) present.replaceChildren(...child.childNodes);
+  }
+  for (const surplus of old.slice(children.length)) surplus.remove();
 }
 
 /** @param {string} id */
@@ -99,7 +111,7 @@ export function notify(text) {
       h(
         "p",
         {},
-        text,
+        h("span", {}, ...message(text)),
         cross(t("Close"), () => notify()),
       ),
   );

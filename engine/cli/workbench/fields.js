@@ -1,7 +1,7 @@
 // The control for one value.
 
 import { capital, cross, fill, h, options, t } from "./dom.js";
-import { at, edit, itemsOf, textOf } from "./store.js";
+import { at, edit, itemsOf, relocated, state, textOf } from "./store.js";
 
 const NUMBER = /^[-+−]?[\d.,][\d.,\s]*(?:e[-+]?\d+)?$/i;
 const MEASURE = /^([-+−]?[\d.,][\d., ]*?(?:e[-+]?\d+)?)\s*([a-zµ%‰°]\S*)$/i;
@@ -16,6 +16,8 @@ export function symbolOf({ symbol, key }) {
 /** @param {string} unit */
 const typeset = (unit) => unit.replace(/(?<=[a-z])[234]/gi, (power) => "²³⁴"[Number(power) - 2]);
 
+export const barsHint = () => t("As in 4H20, H12 @ 150 mm, 3 #8 or auto. A semicolon starts another layer.");
+
 /** @param {Field} field @param {Path} path @param {string} label */
 function textBox(field, path, label) {
   const value = at(path);
@@ -25,11 +27,13 @@ function textBox(field, path, label) {
   // A number alone takes the unit that stands beside it, and a unit that is typed replaces that one.
   let unit = field.unit ?? "";
   let changed = false;
+  let shown = "";
   const show = (/** @type {string} */ text) => {
     const measure = field.unit !== undefined && !isList ? MEASURE.exec(text) : null;
-    if (text !== "") unit = measure?.[2] ?? "";
-    input.value = measure?.[1] ?? text;
-    suffix.textContent = typeset(unit);
+    const isBare = text === "" || measure || NUMBER.test(text);
+    if (text !== "") unit = measure?.[2] ?? (isBare ? "" : (field.unit ?? ""));
+    [shown, input.value] = [text, measure?.[1] ?? text];
+    suffix.textContent = isBare ? typeset(unit) : "";
   };
   const typed = () => {
     const text = input.value.trim();
@@ -44,13 +48,17 @@ function textBox(field, path, label) {
   });
   // The key stays while its value is retyped, and so does its comment.
   input.addEventListener("blur", () => {
-    if (!changed) return;
+    if (typed() === "" && (changed || at(path) === "")) edit({ path, value: null });
+    if (changed) show(typed());
     changed = false;
-    if (typed() === "") edit({ path, value: null });
-    show(typed());
+  });
+  // Through an alias, an edit elsewhere may change this value too.
+  input.addEventListener("follow", () => {
+    const text = textOf(at(relocated(path) ?? path));
+    if (!changed && text !== shown) show(text);
   });
   show(textOf(value));
-  if (field.bars) input.title = t("As in 4H20, H12 @ 150 mm or 3 #8. A semicolon starts another layer.");
+  if (field.bars) input.title = barsHint();
   if (field.derived) input.placeholder = t("worked out");
   else if (field.assumption) input.placeholder = t("assumed");
   return h("span", { class: "box" }, input, suffix);
@@ -70,7 +78,7 @@ function choiceBox(field, path, label) {
   if (field.several && written.length > 0) lists.push(list("", true));
   const onchange = () => {
     const value = lists.flatMap((one) => one.value || []).join(" + ");
-    edit({ path, value: value || null }, field.several || field.reshapes);
+    edit({ path, value: value || null }, field.several || field.reshapes || state.text.includes("&"));
   };
   return h("span", { class: "choices", onchange }, ...lists);
 }

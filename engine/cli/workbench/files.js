@@ -1,8 +1,8 @@
 // Files in and out. They travel as contents: the server is never told a path.
 
-import { ask, post } from "./api.js";
+import { ask, post, Refusal, unanswered } from "./api.js";
 import { h, notify, t } from "./dom.js";
-import { load, settle, state } from "./store.js";
+import { isSettled, load, settle, state } from "./store.js";
 
 const MOST_TABLES = 8;
 
@@ -44,22 +44,34 @@ export async function postDesign(name) {
   const question = { name: state.name, text: state.text, table: tableName() || null };
   /** @type {Blob | undefined} */
   const table = state.table ? await inDatabase((tables) => tables.get(state.table)) : undefined;
+  if (question.table && !table) {
+    const cause = t("The browser no longer holds the table {}", question.table);
+    throw new Refusal([{ cause, remedy: t("open it again") }]);
+  }
   return post(name, question, table);
 }
 
 /** A design file, a table of forces, or both. @param {File[]} files */
 export async function openFiles(files) {
-  const design = files.find(({ name }) => /\.(ya?ml|json)$/i.test(name));
-  const table = files.find(({ name }) => /\.(csv|tsv|txt|xlsx)$/i.test(name));
-  if (!design && !table) return notify(t("Open a design file (.yaml, .json) or a table of forces (.csv, .xlsx)."));
-  notify();
+  const designs = files.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
+  const tables = files.filter(({ name }) => /\.(csv|tsv|txt|xlsx)$/i.test(name));
+  const [[design], [table]] = [designs, tables];
+  // A file that was passed over would leave its forces unchecked.
+  if (files.length > [design, table].filter(Boolean).length) {
+    return notify(
+      t("Nothing was opened. Give one design file (.yaml, .json), one table of forces (.csv, .xlsx), or one of each."),
+    );
+  }
   const opened = design && { name: design.name, text: await ask("open", { name: design.name }, design), member: 0 };
-  await load({ ...opened, table: table ? await keepTable(table) : "" });
+  const key = table ? await keepTable(table) : "";
+  notify(state.table && !table ? t("The table {} was closed. Open it again if this design uses it.", tableName()) : "");
+  await load({ ...opened, table: key });
 }
 
 /** @param {string} format `design`, or the ending of a sheet or a table. */
 export async function download(format) {
   await settle();
+  if (!isSettled()) throw unanswered();
   const isDesign = format === "design";
   const name = isDesign ? state.name : `${state.name.replace(/\.\w+$/, "")}.${format}`;
   const href = URL.createObjectURL(isDesign ? new Blob([state.text]) : await (await postDesign(format)).blob());

@@ -6,8 +6,25 @@ import { fieldRow, placeOf } from "./fields.js";
 import { tableName } from "./files.js";
 import { pin, pinned, section, valueRows } from "./keys.js";
 import { memberForm } from "./member.js";
+import { languageOf, sentence } from "./problems.js";
 import { kindOf, modelsOf } from "./start.js";
-import { at, edit, events, isKeys, itemsOf, keysOf, load, save, state, textOf, tree } from "./store.js";
+import {
+  at,
+  edit,
+  events,
+  formDrawn,
+  isKeys,
+  itemsOf,
+  keysOf,
+  load,
+  postponesForm,
+  relocated,
+  save,
+  settle,
+  state,
+  textOf,
+  tree,
+} from "./store.js";
 import { add, freeName } from "./tables.js";
 
 /** @type {Form} */
@@ -32,7 +49,7 @@ const asChoices = (words) => words.map((word) => [word, word]);
 function settings(codes, offer) {
   const annexes = (offer?.annexes ?? []).map((annex) => [annex, annex === "recommended" ? t("recommended") : annex]);
   const file = [
-    { key: "code", meaning: t("Code"), choices: asChoices(codes.map(({ id }) => id)), reshapes: true },
+    { key: "code", meaning: t("Code"), choices: codes.map(({ id, title }) => [id, title]), reshapes: true },
     { key: "annex", meaning: t("National annex"), choices: annexes, reshapes: true },
     { key: "units", meaning: t("Units of the sheet"), choices: asChoices(["SI", "US"]), reshapes: true },
     { key: "accept_recommended", meaning: t("Recommended values accepted, or all"), many: true },
@@ -108,6 +125,7 @@ function memberBar() {
   const list = h("select", { id: "member", "aria-label": t("Member") }, ...options(listed, String(state.member)));
   list.addEventListener("change", () => selectMember(Number(list.value)));
   const copy = async () => {
+    await settle();
     const member = keysOf(at(memberPath()));
     await add(["members"], { ...member, id: freeName(textOf(member.id), ids) });
     await selectMember(ids.length);
@@ -141,22 +159,43 @@ function identity(offer) {
   return h("div", { class: "identity", ...placeOf(memberPath()) }, ...rows);
 }
 
+/** The cursor goes back to the same value and no other, as keystrokes may be on their way. @param {HTMLElement} panel */
+function keepFocus(panel) {
+  const before = all(":focus", panel)[0];
+  if (!before) return () => {};
+  const place = before.closest(".field, td[data-path], tr");
+  const index = all(CONTROLS, place ?? panel).indexOf(before);
+  const path = place && relocated(JSON.parse(place.getAttribute("data-path") ?? "[]"));
+  return () => {
+    const same = all(".field, td, tr", panel).find((other) => other.dataset.path === JSON.stringify(path));
+    const after = place ? same && all(CONTROLS, same)[index] : all(CONTROLS, panel)[index];
+    (after ?? panel).focus({ preventScroll: true });
+    if (before instanceof HTMLInputElement && after instanceof HTMLInputElement) {
+      after.setSelectionRange(before.selectionStart, before.selectionEnd);
+    }
+  };
+}
+
+export function followText() {
+  for (const input of all(".box input", byId("form"))) input.dispatchEvent(new Event("follow"));
+}
+
 /** Draws the form afresh, with the cursor at `target` or else where it was. @param {Path} [target] */
 export async function drawForm(target) {
   wanted = target ?? wanted;
   const drawing = ++drawings;
   const { codes, examples, programs } = await catalogue();
+  if (postponesForm()) return;
   state.member = Math.max(0, Math.min(state.member, memberIds().length - 1));
   const [code, annex, units] = ["code", "annex", "units"].map((key) => textOf(at([key])));
   const member = keysOf(at(memberPath()));
   const kind = kindOf(member);
   const answer = await askOnce("form", { code, annex, units, kind }).catch(() => NO_FORM);
-  if (drawing !== drawings) return;
+  if (drawing !== drawings || postponesForm()) return;
   form = answer;
 
   const panel = byId("form");
-  const focused = all(CONTROLS, panel).findIndex((control) => control.matches(":focus"));
-  const before = document.activeElement;
+  const restoreFocus = keepFocus(panel);
   const scrolled = panel.scrollTop;
   const offer = codes.find(({ id }) => id === code.toLowerCase());
   const models = modelsOf(examples, code, kind).map(({ member }) => member);
@@ -168,13 +207,10 @@ export async function drawForm(target) {
   } else {
     fill(panel, h("p", { class: "hint" }, t("The form returns when the text is valid YAML. Mend it there, or undo.")));
   }
+  formDrawn();
   panel.scrollTop = scrolled;
   showFindings(problems, needs);
-  const after = wanted ? undefined : all(CONTROLS, panel)[focused];
-  after?.focus({ preventScroll: true });
-  if (before instanceof HTMLInputElement && after instanceof HTMLInputElement) {
-    after.setSelectionRange(before.selectionStart, before.selectionEnd);
-  }
+  if (!wanted) restoreFocus();
   if (wanted) focusAt(wanted);
   wanted = undefined;
 }
@@ -216,7 +252,15 @@ export function pathOfInput(owner, name, ofCase) {
   const member = ["members", String(index)];
   const [, part = "", number = "1"] = /\/([^/]+?)(?:-(\d+))?(?:\/|$)/.exec(owner) ?? [];
   const piece = String(Number(number) - 1);
-  const blocks = [["cases", ofCase ?? ""], ["loads", ofCase ?? ""], [part, "zones", piece], [part, piece], [part], []];
+  const blocks = [
+    ["cases", ofCase ?? ""],
+    ["loads", ofCase ?? ""],
+    [part, "zones", piece],
+    [part, piece],
+    [part],
+    [ofCase ?? ""],
+    [],
+  ];
   const bars = form.member.find(({ key }) => key === name.split("@")[0])?.key ?? name;
   const places = [name, bars].flatMap((key) => blocks.map((block) => [...member, ...block, key]));
   return places.find((path) => at(path) !== undefined);
@@ -246,11 +290,11 @@ export function showFindings(found, lacking) {
   for (const old of all("[aria-invalid]", panel)) {
     for (const name of ["aria-invalid", "aria-describedby"]) old.removeAttribute(name);
   }
-  for (const [index, { path, cause, remedy }] of problems.entries()) {
-    const place = path && nearest(path);
+  for (const [index, problem] of problems.entries()) {
+    const place = problem.path && nearest(problem.path);
     if (!place) continue;
-    const words = message(`${capital(cause)}: ${remedy}`);
-    const error = h("p", { class: "error", id: `error-${index}`, lang: "en" }, ...words);
+    const words = message(sentence(problem));
+    const error = h("p", { class: "error", id: `error-${index}`, lang: languageOf(problem) }, ...words);
     const grid = place.closest(".grid");
     if (grid) grid.after(error);
     else place.append(error);

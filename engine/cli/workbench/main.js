@@ -1,14 +1,14 @@
 // Joins the parts of the page.
 
-import { catalogue, report } from "./api.js";
-import { all, byId, connectTabs, notify, t } from "./dom.js";
-import { download, openFiles } from "./files.js";
-import { drawForm } from "./form.js";
+import { catalogue, report, whileBusy } from "./api.js";
+import { all, byId, connectTabs, t } from "./dom.js";
+import { download, openFiles, tableName } from "./files.js";
+import { drawForm, followText, showFindings } from "./form.js";
 import { opened, pinned } from "./keys.js";
-import { check, markStale, showSummary } from "./results.js";
+import { check, markStale, showFailure, showMember } from "./results.js";
 import { drawRules } from "./rules.js";
 import { dialog, openExample, showStart } from "./start.js";
-import { events, load, refresh, state, undo } from "./store.js";
+import { events, load, redo, refresh, state, undo } from "./store.js";
 import { connectTrace } from "./trace.js";
 
 const text = /** @type {HTMLTextAreaElement} */ (byId("text"));
@@ -23,11 +23,19 @@ function translate() {
   }
 }
 
+function forgetDesign() {
+  for (const choices of [opened, pinned]) choices.clear();
+  for (const panel of all("[role=tabpanel]")) panel.scrollTop = 0;
+  showFindings([], []);
+}
+
 function showText() {
   if (text.value !== state.text) text.value = state.text;
   byId("lines").textContent = Array.from(state.text.split("\n"), (_, index) => index + 1).join("\n");
-  if (byId("name").textContent !== state.name) for (const choices of [opened, pinned]) choices.clear();
+  if (byId("name").textContent !== state.name) forgetDesign();
   byId("name").textContent = state.name;
+  byId("table").textContent = state.table && `+ ${tableName()}`;
+  byId("redo").toggleAttribute("disabled", state.undone.length === 0);
   byId("undo").toggleAttribute("disabled", state.history.length === 0);
   document.title = `${state.name} · calcsheet`;
 }
@@ -40,15 +48,6 @@ function open(files) {
   chooser.value = "";
 }
 
-/** @param {HTMLElement} button */
-async function save(button) {
-  if (button.ariaBusy) return;
-  notify();
-  button.ariaBusy = "true";
-  await download(button.dataset.download ?? "").catch(report);
-  button.ariaBusy = null;
-}
-
 addEventListener("unhandledrejection", (event) => report(event.reason));
 addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {
@@ -56,10 +55,10 @@ addEventListener("drop", (event) => {
   open(event.dataTransfer?.files);
 });
 events.addEventListener("stale", markStale);
-events.addEventListener("changed", showText);
-events.addEventListener("changed", check);
+for (const follow of [check, showText, followText]) events.addEventListener("changed", follow);
+events.addEventListener("failed", (event) => event instanceof CustomEvent && showFailure(event.detail));
 events.addEventListener("reshaped", (event) => drawForm(event instanceof CustomEvent ? event.detail : undefined));
-events.addEventListener("selected", showSummary);
+events.addEventListener("selected", showMember);
 events.addEventListener("adding", () => showStart(true));
 text.addEventListener("input", () => load({ text: text.value }, "text"));
 text.addEventListener("scroll", () => byId("lines").scrollTo(0, text.scrollTop));
@@ -73,8 +72,11 @@ languages.addEventListener("change", () => {
 byId("new").addEventListener("click", () => showStart(false));
 byId("open").addEventListener("click", () => chooser.click());
 byId("undo").addEventListener("click", undo);
+byId("redo").addEventListener("click", redo);
 byId("rules").addEventListener("shown", drawRules);
-for (const button of all("[data-download]")) button.addEventListener("click", () => save(button));
+for (const button of all("[data-download]")) {
+  button.addEventListener("click", () => whileBusy(button, () => download(button.dataset.download ?? "")));
+}
 for (const list of all("[role=tablist]")) connectTabs(list);
 connectTrace();
 translate();

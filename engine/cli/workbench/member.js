@@ -1,9 +1,10 @@
 // The form of one member: its values, bars, cases and parts.
 
 import { button, capital, cross, h, language, t } from "./dom.js";
-import { fieldRow, placeOf } from "./fields.js";
-import { BAR_WORDS } from "./french.js";
+import { barsHint, fieldRow, placeOf } from "./fields.js";
+import { BAR_WORDS } from "./french/page.js";
 import { section, usualKeys, valueRows } from "./keys.js";
+import { chooseButton } from "./sizing.js";
 import { at, edit, isKeys, itemsOf, keysOf } from "./store.js";
 import { add, removeItem, table } from "./tables.js";
 
@@ -126,6 +127,13 @@ function part(path, block, models) {
   return section(capital(block.title), path, written, content);
 }
 
+/** @param {Path} path @param {HTMLElement[]} rows */
+function reinforcement(path, rows) {
+  const choose = chooseButton(rows.map((row) => JSON.parse(row.dataset.path ?? "")));
+  const foot = h("div", { class: "actions foot" }, h("span", { class: "hint" }, barsHint()), choose);
+  return section(t("Reinforcement"), [...path, "bars"], true, ...rows, foot);
+}
+
 /** @param {Path} path */
 function joining(path) {
   const axes = [
@@ -161,7 +169,7 @@ export function memberForm(path, form, models, hasTable) {
   return [
     section(t("Dimensions, materials and options"), path, true, ...values, more),
     ...lists.map(({ editor }) => editor),
-    bars.length > 0 && section(t("Reinforcement"), [...path, "bars"], true, ...bars),
+    bars.length > 0 && reinforcement(path, bars),
     (hasTable || JOIN_KEYS.some((key) => key in member)) && joining(path),
     takesCases && section(t("Design forces"), [...path, "cases"], casesOpen, cases(path, form.case, models)),
     takesCases &&

@@ -1,54 +1,75 @@
-// Checking the design as it changes, and showing the summary and the sheet.
+// Checking the design as it changes, and showing the verdict or what stands in its way.
 
-import { Refusal } from "./api.js";
-import { all, byId, capital, fill, h, message, showTab, t } from "./dom.js";
+import { Refusal, unanswered } from "./api.js";
+import { all, button, byId, fill, h, message, showTab, t } from "./dom.js";
 import { postDesign } from "./files.js";
 import { memberIndex, reveal, showFindings } from "./form.js";
-import { state } from "./store.js";
-import { copyOf, setOrigins } from "./trace.js";
+import { isUnsized, languageOf, worded } from "./problems.js";
+import { members, showSheet } from "./sheet.js";
+import { chooseButton } from "./sizing.js";
+import { isSettled, refresh, state } from "./store.js";
+import { showSummary } from "./summary.js";
+import { redrawTrace } from "./trace.js";
 
-/** @type {Checked | null} */
-let checked = null;
-/** @type {Problem[]} */
-let problems = [];
+/** The milliseconds for which results stay as they are, so that a quick check does not make them flicker. */
+const GRACE = 300;
+
+/** @type {Refusal | null} */
+let refusal = null;
+/** The name of the design whose results are on show. */
+let shownName = "";
 let running = false;
 let again = false;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let fading;
 
 /** Until the next answer, what is on show belongs to an earlier design. */
 export function markStale() {
   document.body.dataset.state = "working";
+  fading ??= setTimeout(() => document.body.classList.add("slow", "outdated"), GRACE);
 }
 
-/** One check runs at a time, and only the answer for the latest text counts as current. */
+/** One check runs at a time, and only the answer for the latest text is shown. */
 export async function check() {
   again = true;
   if (running) return;
   running = true;
   while (again) {
     again = false;
+    const isLatest = () => !again && isSettled();
     try {
       const answer = await (await postDesign("check")).json();
-      if (again) continue;
-      [checked, problems] = [answer, []];
-      showSheet(answer);
+      if (isLatest()) showAnswer(answer, null);
     } catch (error) {
-      problems = error instanceof Refusal ? error.problems : [{ cause: String(error), remedy: "" }];
+      if (isLatest()) showFailure(error);
     }
   }
   running = false;
-  showVerdict();
-  showSummary();
-  if (state.pending.length === 0) document.body.dataset.state = problems.length > 0 ? "unreadable" : "current";
 }
 
-/** The server's own sheet, in which it has escaped all text. @param {Checked} answer */
-function showSheet(answer) {
-  const page = new DOMParser().parseFromString(answer.sheet, "text/html");
-  const style = `.sheet { ${page.querySelector("style")?.textContent} }`;
-  if (byId("sheet-style").textContent !== style) byId("sheet-style").textContent = style;
-  const blocks = h("div", { class: "blocks" }, ...all("main > *", page));
-  fill(byId("sheet"), page.querySelector("header"), blocks, page.querySelector("footer"));
-  setOrigins(answer);
+/** The last results stay for reference, unless they are another file's. @param {unknown} error */
+export function showFailure(error) {
+  if (!(error instanceof Refusal)) console.error(error);
+  const blank = shownName === state.name ? null : { sheet: "", members: [], origins: [] };
+  showAnswer(blank, error instanceof Refusal ? error : unanswered());
+}
+
+/** @param {Checked | null} answer @param {Refusal | null} failure */
+function showAnswer(answer, failure) {
+  refusal = failure;
+  if (answer) {
+    shownName = state.name;
+    showSheet(answer);
+    redrawTrace();
+  }
+  showVerdict();
+  if (answer) showMember();
+  else showFindings(refusal?.problems ?? [], []);
+  clearTimeout(fading);
+  fading = undefined;
+  document.body.classList.remove("slow");
+  document.body.classList.toggle("outdated", refusal !== null);
+  document.body.dataset.state = refusal ? "unreadable" : "current";
 }
 
 /** @param {number} line */
@@ -63,57 +84,32 @@ function goToLine(line) {
 }
 
 /** @param {Problem} problem */
-function problemItem({ cause, remedy, line, path }) {
-  const onclick = () => (path?.length && !byId("form").hidden ? reveal(path) : goToLine(line ?? 1));
-  const link = line ? h("button", { type: "button", onclick }, t("Line {}", String(line))) : null;
-  return h(
-    "li",
-    {},
-    link,
-    h("span", { lang: "en" }, h("b", {}, ...message(capital(cause))), ...message(capital(remedy))),
-  );
+function problemItem(problem) {
+  const { line, path } = problem;
+  const { cause, remedy } = worded(problem);
+  const go = () => (path?.length && !byId("form").hidden ? reveal(path) : goToLine(line ?? 1));
+  const words = h("span", { lang: languageOf(problem) }, h("b", {}, ...message(cause)), ...message(remedy));
+  return h("li", {}, line ? button(t("Line {}", String(line)), go) : null, words);
 }
 
 function showVerdict() {
-  const banners = problems.length > 0 ? [] : all(".banner", byId("sheet"));
   const badge = (/** @type {HTMLElement} */ banner) =>
     h("span", { class: banner.classList[1] }, banner.firstElementChild?.textContent);
-  const unreadable = problems.length > 0 && h("span", { class: "plain" }, t("Not checked"));
-  fill(byId("verdict"), unreadable, ...banners.map(badge));
-  const heading = h("p", {}, t("The design is not checked until this is mended. Any results below are out of date."));
-  fill(byId("problems"), ...(problems.length > 0 ? [heading, h("ul", {}, ...problems.map(problemItem))] : []));
-}
-
-/** The sheet's first page, and then each member's blocks. */
-function sheetSections() {
-  /** @type {HTMLElement[][]} */
-  const sections = [[]];
-  for (const block of all(".blocks > *", byId("sheet"))) {
-    if (block.matches(".level-1")) sections.push([]);
-    sections[sections.length - 1].push(block);
+  if (!refusal) {
+    fill(byId("verdict"), ...all(".blocks > .banner").map(badge));
+    return fill(byId("problems"));
   }
-  return sections;
+  const { problems, passing } = refusal;
+  const action = passing ? button(t("Try again"), refresh) : problems.some(isUnsized) && chooseButton();
+  const heading = t("The design is not checked until this is mended. Any results below are out of date.");
+  fill(byId("verdict"), h("span", { class: "plain" }, t("Not checked")));
+  fill(byId("problems"), h("p", {}, heading, " ", action), h("ul", {}, ...problems.map(problemItem)));
 }
 
-/** The verdict, and the drawings and utilisations of the member in the form, all taken from the sheet. */
-export function showSummary() {
-  const members = checked?.members ?? [];
-  const isChosen = (/** @type {{name: string}} */ { name }) => memberIndex(name) === state.member;
-  const needs = members.filter(isChosen).flatMap((member) => member.needs);
-  showFindings(problems, problems.length > 0 ? [] : [...new Set(needs)]);
-  const [front, ...sections] = sheetSections();
-  const chosen = sections.filter(([heading]) => isChosen(members[Number(heading.id.slice(1)) - 1]));
-  const brief = (/** @type {HTMLElement[]} */ blocks) => {
-    const figures = blocks.filter((block) => block.matches("figure")).map(copyOf);
-    const checks = blocks.find((block) => block.matches(".level-2 + .scroll:has(.badge)"));
-    return [copyOf(blocks[0]), h("div", { class: "figures" }, ...figures), checks && copyOf(checks)];
-  };
-  const scope = front.findLastIndex((block) => block.matches(".level-2"));
-  const lead = front.slice(1, scope).map(copyOf);
-  const banners = lead.filter((block) => block.matches(".banner"));
-  const overview = members.length > 1 ? lead.filter((block) => !banners.includes(block)) : [];
-  const [first = [], ...rest] = (chosen.length > 0 ? chosen : sections).map(brief);
-  // A structure's drawing is followed by the table of its parts, and a lone member by that of the others.
-  const own = rest.length > 0 ? [...first.slice(0, 2), ...overview, first[2], ...rest.flat()] : [...first, ...overview];
-  fill(byId("summary"), ...banners, ...own, ...front.slice(scope).map(copyOf));
+/** What concerns the member in the form. */
+export function showMember() {
+  const isChosen = (/** @type {string} */ name) => memberIndex(name) === state.member;
+  const needs = refusal ? [] : members.filter(({ name }) => isChosen(name)).flatMap((member) => member.needs);
+  showFindings(refusal?.problems ?? [], [...new Set(needs)]);
+  showSummary(isChosen);
 }

@@ -18,15 +18,20 @@ export const state = {
   table: "",
   /** Edits that the text does not hold yet. @type {Change[]} */
   pending: [],
-  /** @type {{name: string, text: string, table: string}[]} */
+  /** @type {Design[]} */
   history: [],
+  /** @type {Design[]} */
+  undone: [],
   ...stored(),
 };
 
 /** The values of the text, or null if it is not YAML. @type {Tree} */
 export let tree = null;
 
-/** `stale` when an edit begins, `changed` when the text holds it, and `reshaped` if the form must be drawn again. */
+/**
+ * `stale` when an edit begins, `changed` when the text holds it or `failed` if it is still waiting, and `reshaped`
+ * if the form must be drawn again.
+ */
 export const events = new EventTarget();
 
 /** Each tab has its own design, and a new tab starts from the last one edited. @returns {object} */
@@ -48,11 +53,14 @@ export function save() {
 
 let last = { place: "", time: 0 };
 
+const present = () => ({ name: state.name, text: state.text, table: state.table });
+
 function remember(place = "") {
   const continues = place !== "" && place === last.place && Date.now() - last.time < PAUSE;
   last = { place, time: Date.now() };
+  state.undone = [];
   if (continues || state.text === "") return;
-  state.history.push({ name: state.name, text: state.text, table: state.table });
+  state.history.push(present());
   const size = () => state.history.reduce((sum, { text }) => sum + text.length, 0);
   while (state.history.length > 1 && size() > MOST_UNDONE_CHARACTERS) state.history.shift();
 }
@@ -61,23 +69,55 @@ let reshaping = false;
 let unread = false;
 /** @type {Promise<void> | null} */
 let flushing = null;
+/** What has been renamed or removed since the form was drawn. The empty path is the whole design. @type {(Change & {shifts?: boolean})[]} */
+let moves = [];
+
+export const isSettled = () => !unread && state.pending.length === 0;
+
+/** A form drawn now would lack the edits that are on their way, so `reshaped` follows them. */
+export function postponesForm() {
+  reshaping ||= !isSettled();
+  return !isSettled();
+}
+
+export function formDrawn() {
+  moves = [];
+}
+
+/** Where a place of the form on show now lies in the design, unless it has gone. @param {Path} path */
+export function relocated(path) {
+  const now = [...path];
+  for (const { path: moved, rename, shifts } of moves) {
+    const end = moved.length - 1;
+    if (moved.slice(0, end).some((step, index) => now[index] !== step)) continue;
+    if (end < 0 || now[end] === moved[end]) {
+      if (rename === undefined) return null;
+      now[end] = rename;
+    } else if (shifts && Number(now[end]) > Number(moved[end])) now[end] = String(Number(now[end]) - 1);
+  }
+  return now;
+}
 
 async function flush() {
-  while (unread || state.pending.length > 0) {
-    unread = false;
+  while (!isSettled()) {
     const { text, pending } = state;
     const edits = pending.slice(0, 1);
     try {
       const answer = await ask("edit", { text, edits });
       if (state.pending !== pending) continue;
       ({ text: state.text, tree } = answer);
+      unread = false;
     } catch (error) {
-      report(error);
-      if (error instanceof Refusal && error.unreachable) {
+      if (state.pending !== pending) continue;
+      if (edits.length === 0 || !(error instanceof Refusal) || error.passing) {
         flushing = null;
+        events.dispatchEvent(new CustomEvent("failed", { detail: error }));
         return;
       }
-      reshaping = unread = edits.length > 0;
+      report(error);
+      reshaping = true;
+      // The edits that follow a move count on it.
+      if (moves.length > 0) [pending.length, moves] = [0, [{ path: [] }]];
     }
     pending.splice(0, edits.length);
     save();
@@ -88,9 +128,9 @@ async function flush() {
   reshaping = false;
 }
 
-/** Resolves when the text holds every edit, or the server is gone. */
+/** Resolves when the text holds every edit, or the server has failed to answer. */
 export async function settle() {
-  if (unread || state.pending.length > 0) flushing ??= flush();
+  if (!isSettled()) flushing ??= flush();
   return flushing;
 }
 
@@ -102,16 +142,23 @@ function begin(reshapes) {
   return settle();
 }
 
-/** @param {Change} change */
-export function edit(change, reshapes = false) {
-  remember(reshapes ? "" : JSON.stringify(change.path));
-  state.pending.push(change);
-  return begin(reshapes);
+/** @param {Change} change Its path is that of the form on show. */
+export async function edit(change, reshapes = false) {
+  const path = relocated(change.path);
+  if (!path) return refresh();
+  remember(reshapes ? "" : JSON.stringify(path));
+  state.pending.push({ ...change, path });
+  const removesBlock = change.value === null && itemsOf(at(path)).some(isKeys);
+  const shifts = change.value === null && Array.isArray(at(path.slice(0, -1)));
+  if (change.rename !== undefined || removesBlock || shifts) moves.push({ path, rename: change.rename, shifts });
+  return begin(reshapes || moves.length > 0);
 }
 
 /** @param {Partial<typeof state>} design */
 function replace(design) {
-  Object.assign(state, { pending: [] }, design);
+  const isAnother = design.text !== undefined;
+  if (isAnother) moves = [{ path: [] }];
+  Object.assign(state, { pending: isAnother ? [] : [...state.pending] }, design);
   unread = true;
   return begin(true);
 }
@@ -122,12 +169,19 @@ export function load(design, place = "") {
   return replace(design);
 }
 
-export const refresh = () => replace({ pending: [...state.pending] });
+export const refresh = () => replace({});
 
-export function undo() {
+/** @param {Design[]} from @param {Design[]} to */
+function travel(from, to) {
+  const design = from.pop();
+  if (!design) return;
   last = { place: "", time: 0 };
-  return replace(state.history.pop() ?? {});
+  to.push(present());
+  return replace(design);
 }
+
+export const undo = () => travel(state.history, state.undone);
+export const redo = () => travel(state.undone, state.history);
 
 /** @param {Tree | undefined} value @returns {value is Keys} */
 export const isKeys = (value) => typeof value === "object" && value !== null && !Array.isArray(value);

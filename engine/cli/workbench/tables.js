@@ -1,6 +1,6 @@
 // Cases, loads, claims and points: a row for each, and a column for each key that some row has.
 
-import { button, capital, cross, h, t } from "./dom.js";
+import { button, capital, cross, h, notify, t } from "./dom.js";
 import { control, placeOf, symbolOf } from "./fields.js";
 import { pin, search, shownFields } from "./keys.js";
 import { at, edit, events, isKeys, itemsOf, keysOf, settle } from "./store.js";
@@ -26,10 +26,15 @@ export function removeItem(path) {
   return edit({ path: Object.keys(at(list) ?? {}).length > 1 ? path : list, value: null }, true);
 }
 
-/** @param {Path} path @param {string} name */
-function nameBox(path, name) {
+/** @param {Path} path @param {string} name @param {string[]} taken */
+function nameBox(path, name, taken) {
   const input = h("input", { "aria-label": t("Name"), value: name, autocomplete: "off", spellcheck: "false" });
-  input.addEventListener("change", () => edit({ path, rename: input.value.trim() || name }, true));
+  input.addEventListener("change", () => {
+    const rename = input.value.trim() || name;
+    if (!taken.includes(rename)) return edit({ path, rename }, true);
+    input.value = name;
+    if (rename !== name) notify(t("Another row is named {} already.", rename));
+  });
   return h("span", { class: "box name" }, input);
 }
 
@@ -58,7 +63,7 @@ export function table(path, fields, { usual, adding, first, stem }) {
       return h("td", placeOf(place), control(field, place, `${field.meaning}, ${label}`));
     };
     const remove = cross(t("Remove {}", label), () => removeItem([...path, name]));
-    const own = stem && h("td", {}, nameBox([...path, name], name));
+    const own = stem && h("td", {}, nameBox([...path, name], name, names));
     return h("tr", placeOf([...path, name]), own, ...columns.map(cell), h("td", {}, remove));
   };
   const heads = h("tr", {}, stem && h("th", { scope: "col" }, t("Name")), ...columns.map(head), h("td"));

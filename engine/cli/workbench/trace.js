@@ -2,47 +2,32 @@
 
 import { all, button, byId, cross, fill, h, showTab, t } from "./dom.js";
 import { pathOfInput, reveal } from "./form.js";
+import { analysesBehind, equalTo, namedBy, placeAt } from "./numbers.js";
 import { showRule } from "./rules.js";
+import { contextOf, copyOf, headingOver, origins, outcomeOf } from "./sheet.js";
 
-/** @type {Map<string, Source>} */
-let origins = new Map();
-/** @type {Checked["members"]} */
-let members = [];
-/** What is being followed, and the element to return to. @type {{origin: Source, from: Element | null} | null} */
+/**
+ * What is being followed, with the steps that are open and the element to return to.
+ * @type {{sources: Source[], context: string, remark: string, open: Set<string>, from: Element | null} | null}
+ */
 let followed = null;
 
-/** @param {Element} element */
-export function copyOf(element) {
-  const copy = /** @type {HTMLElement} */ (element.cloneNode(true));
-  for (const named of [copy, ...all("[id]", copy)]) named.removeAttribute("id");
-  return copy;
+/** @param {Source} origin */
+function contextWords(origin) {
+  const { member, ofCase } = contextOf(byId(origin.anchor));
+  return [member, ofCase].filter(Boolean).join(" · ");
 }
 
-/** @param {Checked} checked */
-export function setOrigins(checked) {
-  origins = new Map(checked.origins.map((origin) => [origin.anchor, origin]));
-  members = checked.members;
-  // Lines come and go as the design changes, so an anchor may now stand for something else.
-  const origin = origins.get(followed?.origin.anchor ?? "");
-  followed = followed && origin && origin.name === followed.origin.name ? { ...followed, origin } : null;
+/** Lines come and go as the design changes, so each is found again by its name, member and case. */
+export function redrawTrace() {
+  if (!followed) return;
+  const { sources, context } = followed;
+  const again = sources.flatMap(({ name, anchor }) => {
+    const alike = [...origins.values()].filter((origin) => origin.name === name && contextWords(origin) === context);
+    return alike.find((origin) => origin.anchor === anchor) ?? (alike.length === 1 ? alike : []);
+  });
+  followed = again.length > 0 ? { ...followed, sources: again, remark: "" } : null;
   draw();
-}
-
-/** The blocks of the sheet from this element's back to the first. @param {Element} element */
-function* backFrom(element) {
-  for (let block = element.closest(".blocks > *"); block; block = block.previousElementSibling) yield block;
-}
-
-/** @param {Element} element @param {string} level */
-const headingOver = (element, level) => [...backFrom(element)].find((block) => block.matches(level));
-
-/** The member and the case in which something on the sheet is worked. @param {Element} element */
-function contextOf(element) {
-  const member = members[Number(headingOver(element, ".level-1")?.id.slice(1)) - 1]?.name ?? "";
-  // Brief checks share a heading, and each has its anchor on its outcome.
-  const heading = headingOver(element, ".heading");
-  const check = heading?.id ? heading : outcomeOf(element.closest(".blocks > *") ?? element);
-  return { member, ofCase: origins.get(check.id)?.case ?? null };
 }
 
 /** @param {string} anchor */
@@ -68,15 +53,8 @@ const row = (clause, meaning, formula, action) => [
   h("span", {}, action),
 ];
 
-/** A check's line is the outcome that ends its working. @param {Element} start */
-function outcomeOf(start) {
-  let block = start.matches(".heading") ? start.nextElementSibling : start;
-  while (block && !block.matches(".outcome, .heading")) block = block.nextElementSibling;
-  return block?.matches(".outcome") ? block : start;
-}
-
-/** @param {Source} origin @param {boolean} open @returns {HTMLElement} */
-function step(origin, open) {
+/** @param {Source} origin @param {string} trail The names that lead to it. @returns {HTMLElement} */
+function step(origin, trail) {
   const { anchor, rule, uses, name } = origin;
   const element = byId(anchor);
   if (!rule) {
@@ -98,7 +76,7 @@ function step(origin, open) {
   if (uses.length === 0) return h("div", { class: "step" }, ...cells);
   const used = (/** @type {Use} */ use) => {
     const inner = origins.get(use.anchor ?? "");
-    if (inner && inner !== origin) return step(inner, false);
+    if (inner && inner !== origin) return step(inner, `${trail}/${use.name}`);
     return h(
       "div",
       { class: "step" },
@@ -106,8 +84,13 @@ function step(origin, open) {
     );
   };
   const list = h("div", { class: "uses" });
+  const open = followed?.open.has(trail);
   const details = h("details", { open }, h("summary", { class: "step" }, ...cells), list);
-  details.addEventListener("toggle", () => fill(list, ...(details.open ? uses.map(used) : [])));
+  if (open) fill(list, ...uses.map(used));
+  details.addEventListener("toggle", () => {
+    followed?.open[details.open ? "add" : "delete"](trail);
+    if (!list.firstChild) fill(list, ...uses.map(used));
+  });
   return details;
 }
 
@@ -121,54 +104,92 @@ function draw() {
   const panel = byId("trace");
   panel.hidden = !followed;
   if (!followed) return fill(panel);
-  const { member, ofCase } = contextOf(byId(followed.origin.anchor));
-  const title = [t("Where this comes from"), member, ofCase].filter(Boolean).join(" · ");
-  fill(panel, h("h2", {}, title, cross(t("Close"), close)), step(followed.origin, true));
+  const { sources, context, remark } = followed;
+  const title = h("h2", {}, `${t("Where this comes from")} · ${context}`, cross(t("Close"), close));
+  const steps = sources.map((source) => step(source, source.name));
+  const scrolled = panel.scrollTop;
+  fill(panel, title, remark && h("p", { class: "hint" }, remark), ...steps);
+  panel.scrollTop = scrolled;
 }
 
-/** @param {Source} origin */
-function follow(origin) {
-  followed = { origin, from: followed?.from ?? document.activeElement };
+/** @param {Source[]} sources */
+function follow(sources, remark = "") {
+  const open = new Set(sources.length === 1 ? [sources[0].name] : []);
+  followed = {
+    sources,
+    context: contextWords(sources[0]),
+    remark,
+    open,
+    from: followed?.from ?? document.activeElement,
+  };
   draw();
   all("summary, .step button", byId("trace"))[0]?.focus();
 }
 
-/** A cell of a table stands for its row's check, for the value that heads its column, or for the check above. @param {HTMLTableCellElement} cell */
-function anchorOfCell(cell) {
-  const link = cell.parentElement?.querySelector("a")?.getAttribute("href")?.slice(1);
-  if (link || !cell.closest("#sheet")) return link;
-  const head = cell.closest("table")?.rows[0].cells[cell.cellIndex]?.textContent ?? "";
-  const lines = [...backFrom(cell)].flatMap((block) => (block.matches(".line") ? [block] : all(".line", block)));
-  const worked = head && lines.find((line) => line.querySelector(".formula")?.textContent?.startsWith(`${head}=`));
-  return worked ? worked.id : headingOver(cell, ".heading")?.id;
+/** A table has other cases and places than the one that is worked. @param {Element} place @param {Source[]} sources */
+function remarkOn(place, sources) {
+  const text = place.textContent;
+  const isPrinted = (/** @type {Source} */ { anchor }) => {
+    const line = byId(anchor).matches(".heading") ? outcomeOf(byId(anchor)) : byId(anchor);
+    return line.textContent.replace(/\s/g, "").includes(text.replace(/\s/g, ""));
+  };
+  const isOther = place.matches(".numeric") && !sources.some(isPrinted);
+  return isOther ? t("The sheet has no working for {}. It works this quantity as follows.", text) : "";
 }
 
-/** A force in the table of cases or loads is an input. @param {HTMLTableCellElement} cell */
-function editCell(cell) {
+/** A force in the table of cases or loads is an input. @param {Element} cell */
+function inputOf(cell) {
+  if (!(cell instanceof HTMLTableCellElement)) return;
   const name = cell.closest("table")?.rows[0].cells[cell.cellIndex]?.querySelector("math");
   const key = all("mi, mtext", name ?? h("span")).map((part) => part.textContent);
   const ofCase = cell.parentElement?.firstElementChild?.textContent ?? null;
-  const path = pathOfInput(contextOf(cell).member, key.join("_").replaceAll(",", "_"), ofCase);
-  if (path) reveal(path);
+  if (!name || !cell.textContent) return;
+  const { member } = contextOf(cell);
+  // A combination is a sum of the loads.
+  return pathOfInput(member, key.join("_").replaceAll(",", "_"), ofCase) ?? pathOfInput(member, "loads", null);
+}
+
+/** What a click here does, if anything. @param {Element} place */
+function actionAt(place) {
+  const named = namedBy(place);
+  if (named.length > 0) return () => follow(named, remarkOn(place, named));
+  const path = inputOf(place);
+  if (path) return () => reveal(path);
+  const equal = equalTo(place);
+  if (equal.length > 0) return () => follow(equal, t("Values on the sheet that match “{}”:", place.textContent));
+  const analyses = analysesBehind(place);
+  const remark = t(
+    "“{}” has no line of its own. It follows from the inputs and from these analyses:",
+    place.textContent,
+  );
+  return analyses.length > 0 ? () => follow(analyses, remark) : undefined;
 }
 
 /** @param {Event} event */
 function clicked(event) {
   if (!(event.target instanceof Element) || event.target.closest("button")) return;
-  const link = event.target.closest("a")?.getAttribute("href")?.slice(1);
+  const link = event.target.closest("a")?.hash.slice(1);
   if (link) event.preventDefault();
   else if (event.target.closest("#trace") || !getSelection()?.isCollapsed) return;
-  const cell = event.target.closest("td");
+  const place = link ? null : placeAt(event.target);
+  if (place) return actionAt(place)?.();
   const line = event.target.closest(".line, dd, .heading");
-  const anchor = link || (cell && anchorOfCell(cell)) || line?.id || (line && headingOver(line, ".heading")?.id);
-  const origin = origins.get(anchor ?? "");
-  if (origin) follow(origin);
-  else if (anchor && (link || cell)) showOnSheet(anchor);
-  else if (cell) editCell(cell);
+  const origin = origins.get(link || line?.id || (line && headingOver(line, ".heading")?.id) || "");
+  if (origin) follow([origin]);
+  else if (link) showOnSheet(link);
+}
+
+/** @param {Event} event */
+function pointed({ target }) {
+  const place = target instanceof Element && !target.closest("#trace") && placeAt(target);
+  if (place) place.classList.toggle("traceable", Boolean(actionAt(place)));
 }
 
 export function connectTrace() {
-  for (const panel of all(".sheet")) panel.addEventListener("click", clicked);
+  for (const panel of all(".sheet")) {
+    panel.addEventListener("click", clicked);
+    panel.addEventListener("pointerover", pointed);
+  }
   addEventListener("keydown", (event) => {
     if (event.key === "Escape" && followed && !event.defaultPrevented) close();
   });

@@ -4,6 +4,7 @@ type Keys = { [key: string]: Tree };
 type Path = string[];
 /** A null value removes the key. */
 type Change = { path: Path; value?: Tree; rename?: string };
+type Design = { name: string; text: string; table: string };
 type Problem = { cause: string; remedy: string; line?: number | null; path?: Path | null };
 
 type Field = {
@@ -35,6 +36,13 @@ type Checked = {
   members: { name: string; needs: string[] }[];
   sheet: string;
   origins: Source[];
+};
+
+type Sized = {
+  text: string | null;
+  chosen: { name: string; bars: [string, string[]][] }[];
+  proved: boolean;
+  unmet: { name: string; check: string[] }[];
 };
 
 type Rule = {

@@ -3,7 +3,9 @@
 use std::sync::{Arc, OnceLock};
 
 use calcsheet_design::catalogue::{Catalogue, Entry};
-use calcsheet_design::{Diagnostic, Diagnostics, Engine, Input, Options, Results, edit, example, examples};
+use calcsheet_design::{
+    Diagnostic, Diagnostics, Engine, Input, Options, Results, Verdict, edit, example, examples, size,
+};
 use calcsheet_lang::System;
 use calcsheet_lang::language::{ENGLISH, Language};
 use calcsheet_lang::source::Source;
@@ -51,9 +53,10 @@ impl Api {
         Ok(Response::json(&match path {
             "/api/start" => self.start(question)?,
             "/api/open" => json!(Source::decode(question.text("name"), question.file).map_err(Diagnostics::from)?.text),
-            "/api/edit" => edited(question)?,
+            "/api/edit" => edited(question).map(|text| json!({"tree": edit::read(&text).ok(), "text": text}))?,
             "/api/form" => self.form(question)?,
             "/api/check" => shown(&self.check(question)?),
+            "/api/size" => self.size(question)?,
             "/api/rules" => self.rules(question)?,
             "/api/rule" => self.rule(question)?,
             "/api/html" => return Ok(Response::new(DOWNLOAD, html(&sheet(&self.check(question)?)))),
@@ -110,6 +113,25 @@ impl Api {
         results.map_err(|errors| Response::errors(422, errors.iter().take(MOST_ERRORS).map(located).collect()))
     }
 
+    /// The text with its bars chosen, which is null unless it then passes, and the checks that stand in the way.
+    fn size(&self, question: &Question) -> Result<Value, Diagnostics> {
+        let (input, _, options) = self.inputs(question);
+        let input = Input::new(input.name, edited(question)?);
+        let sizing = self.engine.size(&input, &options, &size::Catalogue::default(), None)?;
+        let language = &sizing.results.language;
+        let unmet = sizing.results.members.iter().filter(|member| member.verdict > Verdict::Warning).map(|member| {
+            let check = member.governing_check.iter();
+            let words = check.flat_map(|check| [&check.title].into_iter().chain(&check.reason));
+            json!({"name": member.id, "check": words.map(|words| language.say(words)).collect::<Vec<_>>()})
+        });
+        Ok(json!({
+            "text": sizing.file.as_deref().map(String::from_utf8_lossy),
+            "chosen": sizing.members.iter().map(|member| json!({"name": member.name, "bars": member.bars})).collect::<Value>(),
+            "proved": sizing.members.iter().all(|member| member.proved),
+            "unmet": unmet.collect::<Value>(),
+        }))
+    }
+
     /// Written as `check` writes it, into a folder that goes with the request.
     fn workbook(&self, question: &Question) -> Result<Vec<u8>, Diagnostics> {
         let (input, table, options) = self.inputs(question);
@@ -153,8 +175,8 @@ fn listed(entry: &Entry, language: &Language) -> Value {
     rule
 }
 
-/// The text after its edits, with its values, which are null if it is not YAML.
-fn edited(question: &Question) -> Result<Value, Diagnostics> {
+/// The text after its edits.
+fn edited(question: &Question) -> Result<String, Diagnostics> {
     let mut text = question.text("text").to_owned();
     for change in question.json["edits"].as_array().into_iter().flatten() {
         let path: Vec<&str> = change["path"].as_array().into_iter().flatten().filter_map(Value::as_str).collect();
@@ -164,7 +186,7 @@ fn edited(question: &Question) -> Result<Value, Diagnostics> {
             (None, value) => edit::set(&text, &path, value)?,
         };
     }
-    Ok(json!({"tree": edit::read(&text).ok(), "text": text}))
+    Ok(text)
 }
 
 fn shown(results: &Results) -> Value {

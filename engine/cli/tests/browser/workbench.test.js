@@ -1,81 +1,8 @@
 // The workbench in headless Chromium, as an engineer would use it. Screenshots go to target/screenshots.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
-import { after, test } from "node:test";
-import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
-import { FRENCH } from "../../workbench/french.js";
-
-/** @typedef {import("playwright-core").Page} Page */
-
-const inRepository = (/** @type {string} */ path) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
-const program = process.env.CALCSHEET ?? inRepository("target/debug/calcsheet");
-const server = spawn(program, ["serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
-process.on("exit", () => server.kill());
-const address = /http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-  args: ["--disable-gpu", "--disable-quic"],
-});
-after(async () => {
-  await browser.close();
-  server.kill();
-});
-
-/** A test on a fresh profile, which must raise no error and ask nothing of another host. @param {string} name @param {(page: Page) => Promise<void>} steps */
-function visit(name, steps, locale = "en-GB") {
-  test(name, async () => {
-    const page = await browser.newPage({ locale, viewport: { width: 1440, height: 900 } });
-    page.setDefaultTimeout(120_000);
-    /** @type {string[]} */
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(String(error.stack)));
-    page.on("request", (request) => request.url().includes(address) || faults.push(request.url()));
-    try {
-      await page.goto(address);
-      await steps(page);
-      assert.deepEqual([...faults, ...(await page.locator("#notice p").allTextContents())], []);
-    } finally {
-      await page.close();
-    }
-  });
-}
-
-/** @param {Page} page */
-async function verdict(page) {
-  await page.waitForSelector("body[data-state=current], body[data-state=unreadable]");
-  return page.locator("#verdict span").first().textContent();
-}
-/** @param {Page} page @param {string} name */
-const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
-/** @param {Page} page @param {string[]} path Within the first member. */
-const field = (page, ...path) =>
-  page.locator(`[data-path='${JSON.stringify(["members", "0", ...path])}'] :is(input, select)`).first();
-/** @param {Page} page @param {string} name */
-const shoot = (page, name) => page.screenshot({ path: inRepository(`target/screenshots/${name}.png`) });
-/** @param {Page} page */
-const yaml = (page) => verdict(page).then(() => page.locator("#text").inputValue());
-/** @param {Page} page @param {string} name */
-async function example(page, name) {
-  await page.locator(".examples").getByText(name, { exact: true }).click();
-  await page.locator("#name").getByText(`${name}.yaml`).waitFor();
-  await verdict(page);
-}
-/** @param {Page} page @param {string} name */
-async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return readFileSync(await file.path());
-}
-
-test("the French has every word of the page, and no other", () => {
-  const folder = inRepository("engine/cli/workbench");
-  const source = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, "utf8"));
-  const words = [...source.join().matchAll(/\bt\(\s*"([^"]+)"|data-text>([^<]+)/g)].map(([, a, b]) => a ?? b);
-  assert.deepEqual([...new Set(words)].sort(), Object.keys(FRENCH).sort());
-});
+import { field, press, verdict } from "./session.js";
+import { download, drop, example, fixture, notice, shoot, visit, yaml } from "./visit.js";
 
 visit("a beam follows its form, keeps its comments and survives a reload", async (page) => {
   await page.locator(".examples").waitFor();
@@ -103,6 +30,8 @@ visit("a beam follows its form, keeps its comments and survives a reload", async
   assert.match(await yaml(page), /h: 0.65 m\n {4}cover: 40 mm {12}# to the links/);
   await press(page, "Undo");
   assert.doesNotMatch(await yaml(page), /0.65 m/);
+  await press(page, "Redo");
+  assert.match(await yaml(page), /0.65 m/);
 });
 
 visit("the keyboard finds an input, and follows a check back to the form and to its rule", async (page) => {
@@ -173,26 +102,27 @@ visit("a new design gains cases and members, and is downloaded", async (page) =>
 
 visit("a design and its table of forces are dropped on the page, and both survive a reload", async (page) => {
   await page.locator(".examples").waitFor();
-  const files = ["model.yaml", "model.csv"].map((name) => [
-    name,
-    readFileSync(inRepository(`fixtures/examples/${name}`), "utf8"),
-  ]);
-  await page.evaluate((files) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
-    dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  }, files);
+  await drop(page, { "model.yaml": fixture("model.yaml"), "model.csv": fixture("model.csv") });
   await page.getByText("Table of forces · model.csv").waitFor();
   await page.reload();
   assert.equal(await verdict(page), "Pass");
   await shoot(page, "forces");
   assert.equal((await download(page, "XLSX")).toString("latin1", 0, 2), "PK");
+
+  await drop(page, { "a.csv": fixture("model.csv"), "b.csv": fixture("model.csv") });
+  assert.match(await notice(page), /Nothing was opened/);
+  await drop(page, { "next.yaml": fixture("model.yaml") });
+  assert.match(await notice(page), /model.csv was closed/);
+  assert.equal(await verdict(page), "Incomplete");
 });
 
 visit(
   "a structure's zones are edited in French",
   async (page) => {
+    await page.getByText("Un silo à ciment élancé").waitFor();
     await example(page, "cement-silo");
+    await field(page, "wall", "zones", "0", "to").fill("7,5 kN");
+    await page.locator("#form .error", { hasText: "doit être une longueur, mais 7,5 kN est une force" }).waitFor();
     await field(page, "wall", "zones", "0", "to").fill("7,5");
     assert.match(await yaml(page), /to: "?7,5 m/);
     await shoot(page, "silo-fr");
@@ -206,3 +136,43 @@ visit(
   },
   "fr-FR",
 );
+
+visit("a number in a drawing or a table leads to its own member's value", async (page) => {
+  await example(page, "column");
+  await page.locator("#member").selectOption("C2");
+  await page.locator("#summary text", { hasText: /^450$/ }).click();
+  assert.match(await page.locator("#trace").innerText(), /C2[\s\S]+Input/);
+  await page.locator("#trace").getByRole("button", { name: "Edit" }).first().click();
+  await page.locator(`[data-path='["members","1","D"]'] :focus`).waitFor();
+
+  await page.locator("#summary tr", { hasText: /^C3/ }).locator(".numeric").click();
+  await page.locator("#trace h2", { hasText: "C3" }).waitFor();
+  await page.getByRole("tab", { name: "Sheet" }).click();
+  await page.locator("#sheet td", { hasText: /^4200/ }).first().click();
+  await page.locator(`[data-path='["members","2","cases","ULS","N"]'] :focus`).waitFor();
+});
+
+visit("bars are chosen, or the check that none can meet is named", async (page) => {
+  await example(page, "beam");
+  await field(page, "bottom").fill("auto");
+  assert.equal(await verdict(page), "Not checked");
+  await shoot(page, "auto");
+  await press(page, "Choose bars");
+  assert.match(await notice(page), /^Bars chosen: B1/);
+  assert.equal(await verdict(page), "Pass");
+  assert.match(await yaml(page), /bottom: [^#]*H\d+.*# two layers.*\n {4}top: 2H16/);
+
+  await field(page, "links").fill("auto");
+  await field(page, "cases", "ULS", "V").fill("5000");
+  const before = await yaml(page);
+  await press(page, "Choose bars");
+  assert.match(await notice(page), /No bars were found.*B1 \(.+\)/);
+  assert.equal(await yaml(page), before);
+});
+
+visit("a kind starts from a readable design, even where the code has no example of it", async (page) => {
+  await page.locator("#start select").selectOption("aashto-lrfd:2020");
+  await press(page, "Slab");
+  await page.locator("#name").getByText("slab.yaml").waitFor();
+  await page.locator("#needs").getByRole("button", { name: "Steel grade" }).waitFor();
+});

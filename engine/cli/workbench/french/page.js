@@ -16,18 +16,24 @@ export const FRENCH = {
   "All codes": "Tous les règlements",
   "All rules": "Toutes les règles",
   "And {} more: narrow the search.": "Et {} autres : précisez la recherche.",
-  "As in 4H20, H12 @ 150 mm or 3 #8. A semicolon starts another layer.":
-    "Par exemple 4HA20 ou HA12 @ 150 mm. Un point-virgule commence un autre lit.",
+  "Another row is named {} already.": "Une autre ligne s’appelle déjà {}.",
+  "As in 4H20, H12 @ 150 mm, 3 #8 or auto. A semicolon starts another layer.":
+    "Par exemple 4HA20, HA12 @ 150 mm ou auto. Un point-virgule commence un autre lit.",
   Axes: "Axes",
+  "Bars are chosen for the cases and loads in the design, not for a table of forces.":
+    "Les armatures sont choisies pour les cas et les charges du projet, pas pour un tableau d’efforts.",
+  "Bars chosen: {}.": "Armatures choisies : {}.",
   "Bars: {}": "Armatures : {}",
   Case: "Cas",
   "Cases: {}": "Cas : {}",
   "Characteristic loads, to be combined": "Charges caractéristiques, à combiner",
   Checker: "Vérificateur",
+  "Checking…": "Calcul en cours…",
   Checks: "Vérifications",
   "Choose a rule to see its formula and the evidence for it.":
     "Choisissez une règle pour voir sa formule et ce qui l’étaye.",
   "Choose a table…": "Choisir un tableau…",
+  "Choose bars": "Choisir les armatures",
   Clear: "Effacer",
   "Click a check or a value to see where it comes from.":
     "Cliquez sur une vérification ou une valeur pour voir son origine.",
@@ -56,6 +62,7 @@ export const FRENCH = {
     "Les valeurs de départ sont celles d’un exemple : remplacez-les toutes par les vôtres.",
   "Its names in the table, as B*": "Ses noms dans le tableau, comme B*",
   Kind: "Type",
+  "Lighter ones may also pass.": "De plus légères peuvent aussi convenir.",
   "Limit state": "État limite",
   "Line {}": "Ligne {}",
   Load: "Charge",
@@ -67,11 +74,14 @@ export const FRENCH = {
     "Nommez les cas du tableau pour chaque état limite, par exemple ELU*; COMB1.",
   "National annex": "Annexe nationale",
   "New…": "Nouveau…",
+  "No bars were found with which the whole design passes.":
+    "Aucun ferraillage trouvé ne permet de vérifier tout le projet.",
   "Not checked": "Non calculé",
+  "Not met: {}.": "Non satisfait : {}.",
   "Nothing matches.": "Aucun résultat.",
+  "Nothing was opened. Give one design file (.yaml, .json), one table of forces (.csv, .xlsx), or one of each.":
+    "Rien n’a été ouvert. Donnez un fichier de projet (.yaml, .json), un tableau d’efforts (.csv, .xlsx), ou un de chaque.",
   "On the sheet": "Dans la note",
-  "Open a design file (.yaml, .json) or a table of forces (.csv, .xlsx).":
-    "Ouvrez un fichier de projet (.yaml, .json) ou un tableau d’efforts (.csv, .xlsx).",
   "Open…": "Ouvrir…",
   "Or an example": "Ou un exemple",
   "Or your own files": "Ou vos propres fichiers",
@@ -83,6 +93,7 @@ export const FRENCH = {
   Quantities: "Grandeurs",
   "Reading the rules…": "Lecture des règles…",
   "Recommended values accepted, or all": "Valeurs recommandées acceptées, ou all",
+  Redo: "Rétablir",
   Reference: "Référence",
   Reinforcement: "Armatures",
   Remove: "Supprimer",
@@ -91,6 +102,7 @@ export const FRENCH = {
   Rule: "Règle",
   Rules: "Règles",
   "Search by words, name or clause": "Chercher par mots, nom ou article",
+  "Search the examples": "Chercher un exemple",
   "Search {} more inputs": "Chercher parmi {} autres données",
   Sheet: "Note de calcul",
   Source: "Source",
@@ -104,33 +116,54 @@ export const FRENCH = {
   "Tested by a separate recomputation": "Testée par un calcul indépendant",
   "The browser cannot keep this design. Download it before you reload.":
     "Le navigateur ne peut pas conserver ce projet. Téléchargez-le avant de recharger la page.",
+  "The browser no longer holds the table {}": "Le navigateur n’a plus le tableau {}",
+  "The design changed meanwhile, so its bars were left alone.":
+    "Le projet a changé entre-temps : ses armatures n’ont pas été modifiées.",
   "The design is not checked until this is mended. Any results below are out of date.":
     "Rien n’est calculé tant que ceci n’est pas corrigé. Les résultats ci-dessous sont périmés.",
+  "The example of this kind does not suit {}, so it starts under {}.":
+    "L’exemple de ce type ne convient pas à {} : il s’ouvre sous {}.",
   "The form returns when the text is valid YAML. Mend it there, or undo.":
     "Le formulaire reviendra quand le texte YAML sera valide. Corrigez-le, ou annulez.",
+  "The lightest that pass, for the bars written auto or else for all of this member's":
+    "Les plus légères qui conviennent, pour les armatures notées auto ou, à défaut, pour toutes celles de l’élément",
+  "The sheet has no working for the member in the form.": "La note ne détaille pas l’élément du formulaire.",
+  "The sheet has no working for {}. It works this quantity as follows.":
+    "La note ne détaille pas {}. Elle calcule cette grandeur comme suit.",
+  "The table {} was closed. Open it again if this design uses it.":
+    "Le tableau {} a été fermé. Rouvrez-le si ce projet l’utilise.",
   "The workbench does not answer": "L’atelier ne répond pas",
   "Tolerance on the designer's figures": "Tolérance sur les valeurs du projeteur",
+  "Try again": "Réessayer",
   "Type of rule": "Type de règle",
   Unconfirmed: "Non confirmée",
   Undo: "Annuler",
   "Units of the sheet": "Unités de la note",
   "Units, if it states none, as kN; kNm; m": "Unités, s’il n’en donne pas, comme kN; kNm; m",
   Value: "Valeur",
+  "Values on the sheet that match “{}”:": "Valeurs de la note qui correspondent à « {} » :",
   "What do you want to check?": "Que voulez-vous vérifier ?",
   "Where this comes from": "Origine de cette valeur",
   "Worked examples": "Exemples de calcul",
   Zone: "Zone",
   assumed: "par défaut",
+  "choose one under “Project and code”": "choisissez-en un sous « Projet et règlement »",
+  "choose the program under “Table of forces”": "choisissez le logiciel sous « Tableau d’efforts »",
+  "give its units under “Table of forces”": "donnez ses unités sous « Tableau d’efforts »",
+  "if `calcsheet serve` has stopped, start it again; your edits are kept":
+    "si `calcsheet serve` s’est arrêté, relancez-le ; vos modifications sont conservées",
   "in place of the worked value": "à la place de la valeur calculée",
   none: "aucun",
+  "open it again": "ouvrez-le de nouveau",
+  "press “Choose bars”": "cliquez sur « Choisir les armatures »",
   recommended: "valeurs recommandées",
-  "start `calcsheet serve` again and reload; your edits are kept":
-    "relancez `calcsheet serve` et rechargez la page ; vos modifications sont conservées",
   "to be ignored": "à ignorer",
   turned: "tournés",
   "upside down": "renversés",
   usual: "habituels",
   "worked out": "calculée",
+  "“{}” has no line of its own. It follows from the inputs and from these analyses:":
+    "« {} » n’a pas de ligne propre. Cette valeur découle des données et de ces calculs :",
   "{} is negligible up to": "{} est négligeable jusqu’à",
   "{}: add another": "{} : ajouter",
 };
