@@ -95,8 +95,8 @@ function governing(member, row) {
   const ratio = row.querySelector("td:has(+ td > .bar)")?.textContent ?? "";
   const checks = withParts(member).flatMap((heading) => blocksUnder(heading, ".level-1"));
   const isNamed = (/** @type {Element} */ check) =>
-    cells.some((text) => text.startsWith(`${check.firstElementChild?.textContent} (`));
-  const named = checks.filter((check) => check.matches(".level-3[id]") && isNamed(check));
+    cells.some((text) => text.startsWith(`${check.querySelector("h4, .meaning")?.textContent} (`));
+  const named = checks.filter((check) => check.matches(".level-3[id], .outcome[id]") && isNamed(check));
   return named.filter((check) => outcomeOf(check).textContent.includes(ratio)).slice(0, 1);
 }
 

@@ -55,12 +55,16 @@ export function blocksUnder(heading, level) {
 /** @param {Element | null} heading */
 export const memberAt = (heading) => members[Number(heading?.id.slice(1)) - 1]?.name ?? "";
 
-/** The member and the case in which something on the sheet is worked. @param {Element} element */
-export const contextOf = (element) => ({
-  member: memberAt(headingOver(element, ".level-1")),
-  ofCase: origins.get(headingOver(element, ".heading")?.id ?? "")?.case ?? null,
-});
+/** A check's line is the outcome that ends its working. @param {Element} start */
+export function outcomeOf(start) {
+  if (start.matches(".outcome")) return start;
+  return blocksUnder(start, ".heading").find((block) => block.matches(".outcome")) ?? start;
+}
 
-/** A check's line is the outcome that ends its working. @param {Element} heading */
-export const outcomeOf = (heading) =>
-  blocksUnder(heading, ".heading").find((block) => block.matches(".outcome")) ?? heading;
+/** The member and the case in which something on the sheet is worked. @param {Element} element */
+export function contextOf(element) {
+  const heading = headingOver(element, ".heading");
+  // Brief checks share a heading, and each has its anchor on its outcome.
+  const check = heading?.id ? heading : outcomeOf(blockOf(element) ?? element);
+  return { member: memberAt(headingOver(element, ".level-1")), ofCase: origins.get(check.id)?.case ?? null };
+}
