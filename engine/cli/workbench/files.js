@@ -64,8 +64,9 @@ export async function openFiles(files) {
   }
   const opened = design && { name: design.name, text: await ask("open", { name: design.name }, design), member: 0 };
   const key = table ? await keepTable(table) : "";
-  notify(state.table && !table ? t("The table {} was closed. Open it again if this design uses it.", tableName()) : "");
+  const closed = table ? "" : tableName();
   await load({ ...opened, table: key });
+  notify(closed && t("The table {} was closed. Open it again if this design uses it.", closed));
 }
 
 /** @param {string} format `design`, or the ending of a sheet or a table. */

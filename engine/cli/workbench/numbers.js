@@ -134,8 +134,12 @@ export const namedBy = (place) =>
   sourcesAt(place instanceof HTMLTableCellElement ? ofCell(place) : place.matches("math") ? ofNote(place) : []);
 
 /** The values that equal it, perhaps by chance. @param {Element} place */
-export const equalTo = (place) =>
-  sourcesAt(place.matches("text") ? ofLabel(place) : linesOfWhole(place).filter(gives(place.textContent, [""])));
+export function equalTo(place) {
+  if (place.matches("text")) return sourcesAt(ofLabel(place));
+  const isEqual = gives(place.textContent, [""]);
+  const isClaim = place.matches("td:first-child:has(math) ~ .numeric");
+  return sourcesAt(isClaim ? nearestLines(place, isEqual) : linesOfWhole(place).filter(isEqual));
+}
 
 /** The numerical analyses behind a number that has no line of its own. @param {Element} place */
 export function analysesBehind(place) {

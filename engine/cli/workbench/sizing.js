@@ -28,7 +28,9 @@ async function chooseBars(fields) {
     );
   }
   await load({ text: sized.text });
-  const bars = sized.chosen.map((one) => `${one.name} (${one.bars.map(([, layers]) => layers.join("; ")).join(", ")})`);
+  const bars = sized.chosen.map(
+    (one) => `${one.name} (${one.bars.map(([, layers]) => layers.join("; ")).join(" · ")})`,
+  );
   notify(`${t("Bars chosen: {}.", bars.join(", "))} ${sized.proved ? "" : t("Lighter ones may also pass.")}`);
 }
 

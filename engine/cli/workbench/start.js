@@ -74,7 +74,7 @@ async function newDesign(chosen, kind) {
   const { code, units, member } = await starter(chosen, kind, []);
   const pending = Object.entries({ code, units, members: [member] }).map(([key, value]) => ({ path: [key], value }));
   await load({ name: `${kind}.yaml`, text: "format: 1\n", table: "", member: 0, pending });
-  notify(code === chosen ? "" : t("The example of this kind does not suit {}, so it starts under {}.", chosen, code));
+  if (code !== chosen) notify(t("The example of this kind does not suit {}, so it starts under {}.", chosen, code));
 }
 
 /** @param {string} code @param {string} kind */

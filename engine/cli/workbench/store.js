@@ -157,7 +157,10 @@ export async function edit(change, reshapes = false) {
 /** @param {Partial<typeof state>} design */
 function replace(design) {
   const isAnother = design.text !== undefined;
-  if (isAnother) moves = [{ path: [] }];
+  if (isAnother) {
+    moves = [{ path: [] }];
+    notify();
+  }
   Object.assign(state, { pending: isAnother ? [] : [...state.pending] }, design);
   unread = true;
   return begin(true);

@@ -31,11 +31,15 @@ export function redrawTrace() {
 }
 
 /** @param {string} anchor */
-function showOnSheet(anchor) {
+async function showOnSheet(anchor) {
   showTab("sheet");
   for (const old of all(".marked")) old.classList.remove("marked");
   byId(anchor).classList.add("marked");
-  byId(anchor).scrollIntoView({ block: "start" });
+  // The blocks above take their true heights only as they come near.
+  for (let frame = 0; frame < 4; frame++) {
+    document.getElementById(anchor)?.scrollIntoView({ block: "start" });
+    await new Promise(requestAnimationFrame);
+  }
 }
 
 /** @param {Element} element @param {string} name */

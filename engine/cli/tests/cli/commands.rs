@@ -105,12 +105,13 @@ fn completions_and_the_manual_page_name_the_options() {
 #[test]
 fn the_help_says_what_every_argument_is() {
     let help = |command: &str| Folder::new().run(&[command, "--help"]).expect(0, &["Usage:"]).text.clone();
-    let indented =
-        |text: &str| text.lines().filter(|line| line.starts_with("  ")).map(str::to_owned).collect::<Vec<_>>();
-    for line in indented(&help("--help")) {
+    // A description that runs on to another line is indented further.
+    let is_entry = |line: &&str| (2..=6).contains(&(line.len() - line.trim_start().len()));
+    let entries = |text: &str| text.lines().filter(is_entry).map(str::to_owned).collect::<Vec<_>>();
+    for line in entries(&help("--help")) {
         let command = line.split_whitespace().next().unwrap();
         if command != "help" && !command.starts_with('-') {
-            indented(&help(command)).iter().for_each(|line| assert!(line.trim().contains("  "), "{command}: {line}"));
+            entries(&help(command)).iter().for_each(|line| assert!(line.trim().contains("  "), "{command}: {line}"));
         }
     }
 }
