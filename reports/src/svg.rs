@@ -12,6 +12,8 @@ const CHART: Point = [300.0, 105.0];
 const BAR: Point = [25.0, 80.0];
 const FONT: f64 = 8.0;
 const LONGEST_LABEL: usize = 64;
+/// Under a section, a label wider than this may lie across the lines of a dimension.
+const WIDE_LABEL: f64 = 40.0;
 const DIMENSION_ROW: f64 = 13.0;
 const SERIES_COLOURS: [&str; 6] = ["#1f4e79", "#b3261e", "#2e7d32", "#a15c00", "#6a3d9a", "#555555"];
 
@@ -19,6 +21,7 @@ const SERIES_COLOURS: [&str; 6] = ["#1f4e79", "#b3261e", "#2e7d32", "#a15c00", "
 struct Canvas<'a> {
     language: &'a Language,
     body: String,
+    clears_labels: bool,
     low: Point,
     high: Point,
 }
@@ -34,7 +37,10 @@ pub struct Bars {
 
 pub fn svg(content: &Content, language: &Language) -> String {
     picture(language, |canvas| match content {
-        Content::Drawing(shapes) => canvas.drawing(shapes, SECTION),
+        Content::Drawing(shapes) => {
+            canvas.clears_labels = true;
+            canvas.drawing(shapes, SECTION);
+        }
         Content::Structure(shapes) => canvas.drawing(shapes, STRUCTURE),
         Content::Chart(chart) => canvas.chart(chart),
     })
@@ -45,7 +51,8 @@ pub fn histogram(bars: &Bars, language: &Language) -> String {
 }
 
 fn picture(language: &Language, draw: impl FnOnce(&mut Canvas)) -> String {
-    let mut canvas = Canvas { language, body: String::new(), low: [f64::MAX; 2], high: [f64::MIN; 2] };
+    let mut canvas =
+        Canvas { language, body: String::new(), clears_labels: false, low: [f64::MAX; 2], high: [f64::MIN; 2] };
     draw(&mut canvas);
     let [x, y] = canvas.low.map(|edge| edge - 2.0);
     let (width, height) = (canvas.high[0] - x + 2.0, canvas.high[1] - y + 2.0);
@@ -131,6 +138,11 @@ impl Canvas<'_> {
                 Side::Below => ("middle", x, x - width / 2.0, y + FONT + 1.0 + down),
             };
             self.cover(&[[left, baseline - FONT], [left + width, baseline + 0.3 * FONT]]);
+            if self.clears_labels && matches!(side, Side::Below) && width > WIDE_LABEL {
+                let (top, foot) = (baseline - 0.8 * FONT, baseline + 0.2 * FONT);
+                let corners = [[left, top], [left + width, top], [left + width, foot], [left, foot]];
+                self.path("polygon", &corners, r##"fill="#fff""##);
+            }
             let _ = write!(
                 self.body,
                 r#"<text x="{x:.2}" y="{baseline:.2}" text-anchor="{anchor}">{}</text>"#,

@@ -51,7 +51,7 @@ pub fn summary(results: &Results) -> String {
         .cloned()
         .collect::<Vec<_>>()
         .join(", ");
-    let mut text = format!("{title}\n{}, annex {}\n", results.code, results.annex).trim_start().to_owned();
+    let mut text = format!("{title}\n{}\n", code(results)).trim_start().to_owned();
     for (label, reading) in results.forces.iter().flat_map(|forces| &forces.reading) {
         let _ = writeln!(text, "{label}: {reading}");
     }
@@ -119,6 +119,10 @@ pub fn summary(results: &Results) -> String {
     text + &format!("Verdict: {}\n", results.verdict)
 }
 
+fn code(results: &Results) -> String {
+    if results.has_annexes { format!("{}, annex {}", results.code, results.annex) } else { results.code.clone() }
+}
+
 fn overview(overview: &Overview) -> String {
     let present = Verdict::ALL.into_iter().rev().filter(|verdict| overview.count(*verdict) > 0);
     let counts: Vec<String> = present.map(|verdict| format!("{} {verdict}", overview.count(verdict))).collect();
@@ -145,7 +149,7 @@ fn amount(amount: &Amount, figures: u32) -> String {
 /// The bars that `size` chose with the check that governs each member, or what stands in the way.
 pub fn sizing(sizing: &Sizing) -> String {
     let results = &sizing.results;
-    let mut text = format!("{}, annex {}\n", results.code, results.annex);
+    let mut text = code(results) + "\n";
     if sizing.members.is_empty() {
         text += "\nNo bars are written `auto`.\n";
     }

@@ -142,7 +142,7 @@ checks:
     applies: state in [uls, accidental] and abs(M_peak) > abs(M)
     require: M_shift <= M_Rd
   steel-yields:
-    meaning: The tension steel yields before the concrete crushes
+    meaning: The tension steel yields first
     tags: [bending, ductility]
     advisory: true
     applies: state in [uls, accidental] and N == 0 and A_s > 0

@@ -53,7 +53,7 @@ quantities:
         empirical: {RH: "%", h_0: mm, f_cm: MPa}
         ref: (B.3b)
   t_0_adj:
-    meaning: Age at loading, adjusted for the cement
+    meaning: Adjusted age at loading
     ref: (B.9)
     unit: days
     cases:

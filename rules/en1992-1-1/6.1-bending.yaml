@@ -115,7 +115,7 @@ checks:
     applies: state in [uls, accidental] and N != 0 and M_Rd@reversed < 0
     require: abs(M_Rd@reversed) <= abs(M)
   steel-yields:
-    meaning: The tension steel yields before the concrete crushes
+    meaning: The tension steel yields first
     tags: [bending, ductility]
     advisory: true
     applies: state in [uls, accidental] and N == 0 and A_s > 0

@@ -80,6 +80,13 @@ quantities:
     clause: 7.3.1(112)
     boolean: true
     formula: not uncracked and x_tight < x_tight_min
+  # Shown beside the crack width, since otherwise the sheet would not say why w_k1 was not applied.
+  zone_holds:
+    meaning: The zone stops through cracks
+    clause: 7.3.1(112)
+    boolean: true
+    cases:
+      - {when: tightness_class == 1 and not uncracked and not through_crack, then: true}
   w_through:
     meaning: Width of a through crack
     note: Widely spaced bars are never credited with a finer crack than (7.11) gives.
@@ -91,6 +98,9 @@ quantities:
     unit: MPa
     sign: any
     formula: abs(M) * y_t / I_gross - N / A_c + sigma_ct_restraint
+
+overrides:
+  crack-width: {shows: [zone_holds]}
 
 checks:
   through-crack-width:

@@ -59,7 +59,7 @@ quantities:
       - {when: face == bottom, then: h - cover - phi_w - y_bottom}
       - {else: h - cover - phi_w - y_top}
   d_2:
-    meaning: Depth of the steel at the face opposite
+    meaning: Depth of the opposite steel
     if_given: here
     unit: mm
     sign: positive

@@ -89,6 +89,8 @@ pub struct Member {
     pub unused: Vec<(String, String)>,
     /// What the layout of the bars or the combining of loads had to assume.
     pub assumed: Vec<Phrase>,
+    /// Values of the rules that placed the bars, so that their assumptions are listed though no check reads them.
+    pub laid_out_with: Vec<SlotId>,
     pub cases: Vec<Case>,
     /// The cases that have been replaced by their stations.
     pub situations: Vec<Case>,
@@ -124,6 +126,7 @@ impl Member {
             bars: Vec::new(),
             unused: Vec::new(),
             assumed: Vec::new(),
+            laid_out_with: Vec::new(),
             cases: Vec::new(),
             situations: Vec::new(),
             loads: None,

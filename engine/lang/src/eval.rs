@@ -153,6 +153,12 @@ impl<'p, S: Solvers> Frame<'p, S> {
         self.givers[id.index()] != Giver::Nobody
     }
 
+    /// Whether it is given, or stands under a binding for a value that is.
+    pub fn follows_given(&self, id: SlotId) -> bool {
+        let slot = self.program.slot(id);
+        self.is_given(id) || (slot.follows_plain && slot.plain.is_some_and(|plain| self.is_given(plain)))
+    }
+
     /// The value as it was given, whether or not it is valid.
     pub fn given(&self, id: SlotId) -> Option<f64> {
         self.is_given(id).then(|| self.values[id.index()])

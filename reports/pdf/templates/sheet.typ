@@ -76,7 +76,7 @@
   let margin = 50pt
   let clause(step) = anchor(step.anchor, faint(if step.clause == "" { "\u{a0}" } else { step.clause }))
   let rows(steps, ..placing) = if steps.len() > 0 {
-    let meaning(step) = if step.tone == none { faint(step.meaning) } else { text(size: 7.5pt, strong(step.meaning)) }
+    let meaning(step) = if step.tone == none { faint(step.meaning) } else { text(size: 7pt, strong(step.meaning)) }
     let cells(step) = (clause(step), meaning(step), rich(step.text)).map(body => grid.cell(breakable: false, body))
     let fill(_, row) = if steps.at(row).tone != none { wash.at(steps.at(row).tone) }
     block(above: 0pt, below: 0pt, ..placing, grid(columns: (margin, 110pt, 1fr), inset: (y: 2.3pt, right: 3pt), align: horizon, fill: fill, ..steps.map(cells).flatten()))
@@ -86,9 +86,11 @@
       let alone = calc.even(index) and index == short.len() - 1
       (clause(step), grid.cell(breakable: false, colspan: if alone { 3 } else { 1 }, rich(step.text)))
     }
-    let few = short.len() <= 6
-    block(above: 0pt, below: 0pt, breakable: not few, sticky: few and long.len() > 0,
-      grid(columns: (margin, 1fr) * 2, inset: (y: 2.1pt, right: 4pt), ..short.enumerate().map(cells).flatten()))
+    let pairs(steps, ..placing) = block(above: 0pt, below: 0pt, ..placing, grid(columns: (margin, 1fr) * 2, inset: (y: 2.1pt, right: 4pt), ..steps.map(cells).flatten()))
+    // The first lines stay together, and with their heading.
+    let (all, first) = (short.enumerate(), calc.min(short.len(), 6))
+    pairs(all.slice(0, first), breakable: false, sticky: short.len() < 5 and long.len() > 0)
+    if short.len() > first { pairs(all.slice(first)) }
   }
   // The last lines stay together, so that no outcome stands alone at the top of a page.
   let split = calc.max(long.len() - 2, 0)

@@ -43,7 +43,7 @@ struct Pages<'a> {
     outcome: Line,
     /// What the outcome's line says of the other cases.
     others: Option<Phrase>,
-    /// Whether no other case does as badly.
+    /// Whether there are other cases, and none does as badly.
     case_matters: bool,
     after: Vec<Block>,
 }
@@ -87,7 +87,7 @@ impl Sheet<'_> {
                 outcome.meaning = self.title(result);
                 remarks.extend(result.advisory.then(|| phrase!("advice")));
                 let case = result.case.as_ref().filter(|_| *case_matters);
-                remarks.extend(case.map(|case| self.label(case)));
+                remarks.extend(case.map(|case| phrase!("case {}", self.label(case))));
             }
             remarks.extend(others.clone());
             outcome.text.extend((!remarks.is_empty()).then(|| self.remark(Phrase::List(remarks, "; "))));
@@ -150,7 +150,16 @@ impl Sheet<'_> {
             text,
             tone: Some(result.verdict.into()),
         };
-        Pages { result, anchor, short, long, outcome, others, case_matters: as_bad.count() == 1, after }
+        Pages {
+            result,
+            anchor,
+            short,
+            long,
+            outcome,
+            others,
+            case_matters: worked.cases.len() > 1 && as_bad.count() == 1,
+            after,
+        }
     }
 
     /// A table of the user's own cases, and of any that do not pass. The rest take a few words on the outcome's line.
@@ -164,10 +173,14 @@ impl Sheet<'_> {
         let alike = others.iter().all(|other| finding(other) == finding(&checks[worked.governing]));
         let generated = entry.is_part || others.iter().all(|other| other.is_combination());
         let count = others.len() + worked.unlisted;
-        if alike || (generated && others.iter().all(|other| other.verdict == Verdict::Pass)) {
+        if alike || ((generated || count == 1) && others.iter().all(|other| other.verdict == Verdict::Pass)) {
             let next = others.first().and_then(|next| next.utilisation);
             let words = match next {
                 _ if alike && worked.unlisted == 0 => phrase!("other cases ({}): the same", count),
+                Some(ratio) if count == 1 => {
+                    let name = others[0].case.as_ref().map_or_else(|| "".into(), |case| self.label(case));
+                    phrase!("in {}: {}", name, self.number(&show_utilisation(ratio)))
+                }
                 Some(ratio) => phrase!("other cases ({}): up to {}", count, self.number(&show_utilisation(ratio))),
                 None => phrase!("other cases ({}): none worse", count),
             };

@@ -90,7 +90,7 @@ impl Sheet<'_> {
                 inputs
                     .iter()
                     .find(|input| input.name == head.name)
-                    .map(|input| self.formula(&input.printed))
+                    .map(|input| self.value(&input.printed))
                     .unwrap_or_default()
             };
             cells.iter().cloned().chain(heads.iter().map(cell)).collect()

@@ -90,6 +90,7 @@ impl Sheet<'_> {
     fn input(self, input: &InputValue, workings: &mut Workings) -> Fact {
         let mut value = match (&input.symbol, &input.printed) {
             (None, _) => vec![Inline::strong(&input.text)],
+            (_, truth @ Math::Word(word)) if word == "true" || word == "false" => self.value(truth),
             (_, Math::Word(word)) => self.plain(Phrase::term(word)),
             (Some(symbol), printed) => self.formula(&Math::joined(symbol.clone(), "=", printed.clone())),
         };

@@ -124,6 +124,15 @@ impl Sheet<'_> {
         Typesetter { language: self.language, links: &|_| None }.unbroken(math)
     }
 
+    /// A value that stands by itself, where a truth reads better as an answer.
+    fn value(self, math: &Math) -> Rich {
+        match math {
+            Math::Word(word) if word == "true" => self.plain(phrase!("yes")),
+            Math::Word(word) if word == "false" => self.plain(phrase!("no")),
+            _ => self.formula(math),
+        }
+    }
+
     fn number(self, digits: &str) -> String {
         minus(&self.language.digits(digits))
     }

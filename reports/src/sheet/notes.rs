@@ -77,7 +77,7 @@ impl Sheet<'_> {
     fn note(self, note: &Note) -> Rich {
         let mut rich = match &note.value {
             Some(Math::Word(word)) if word == "true" && note.kind == NoteKind::Assumed => self.plain(note.text.clone()),
-            Some(value) => [self.plain(phrase!("{}: {}", note.text.clone(), "")), self.formula(value)].concat(),
+            Some(value) => [self.plain(phrase!("{}: {}", note.text.clone(), "")), self.value(value)].concat(),
             None if note.kind == NoteKind::Assumed => self.with_symbols(&self.language.say(&note.text)),
             None => self.plain(note.text.clone()),
         };

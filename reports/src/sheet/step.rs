@@ -104,12 +104,22 @@ impl Writer<'_> {
             for part in condition.clone().into_row().split(|part| *part == Math::Operator("and")) {
                 let about_giving = matches!(part, [_, Math::Word(word)] if word.ends_with(" given"));
                 let reason = Math::Row(part.to_vec());
-                if !about_giving && !self.is_hidden(part) && !reasons.contains(&reason) {
+                // A binding can leave a number alone where a name stood.
+                let bare = part.len() == 1;
+                if !about_giving && !bare && !self.is_hidden(part) && !reasons.contains(&reason) {
                     reasons.push(reason);
                 }
             }
         }
-        reasons
+        // "M ≠ 0" adds nothing to another comparison of M.
+        let rows: Vec<Vec<Math>> = reasons.iter().cloned().map(Math::into_row).collect();
+        let adds_nothing = |row: &Vec<Math>| match &row[..] {
+            [value @ .., Math::Operator("!="), Math::Measure { digits, .. }] if digits == "0" => {
+                rows.iter().any(|other| other != row && other.starts_with(value))
+            }
+            _ => false,
+        };
+        rows.iter().filter(|row| !adds_nothing(row)).cloned().map(Math::Row).collect()
     }
 
     fn is_hidden(&self, equation: &[Math]) -> bool {

@@ -204,7 +204,7 @@ fn restated(step: &Step) -> Option<&Arc<Step>> {
     let Working::Formula { numbers: None, .. } = &step.working else { return None };
     let prints_it = |used: &&Arc<Step>| match &used.working {
         Working::Method { outputs, .. } => {
-            outputs.iter().any(|(name, value)| *name == step.name && Some(value) == step.result.as_ref())
+            outputs.iter().any(|(name, value)| *name == step.rule.name && Some(value) == step.result.as_ref())
         }
         _ => used.symbol.symbol() == step.symbol.symbol() && used.result == step.result,
     };
@@ -214,12 +214,12 @@ fn restated(step: &Step) -> Option<&Arc<Step>> {
         .filter(|_| step.problem.is_none() && !step.rule.unconfirmed && step.rule.user_file.is_none())
 }
 
-/// A table's number says more than its clause's; an equation's stands beside it.
+/// A table, a figure or a named method says more than its clause; an equation's number stands beside it.
 fn clause(step: &Step, language: &Language) -> String {
     let of_branch = if let Working::Formula { reference, .. } = &step.working { reference.as_deref() } else { None };
     let clause = if step.rule.clause.contains(|c: char| c.is_ascii_digit()) { step.rule.clause.as_str() } else { "" };
     match of_branch.or(step.rule.reference()) {
-        Some(table) if table.starts_with("Table") => language.reference(table),
+        Some(whole) if whole.chars().nth(1).is_some_and(char::is_lowercase) => language.reference(whole),
         reference => format!("{} {}", language.reference(clause), language.reference(reference.unwrap_or_default()))
             .trim()
             .to_owned(),

@@ -1,6 +1,7 @@
 //! The catalogue, the error messages and the sheets, through the library.
 
 mod catalogue;
+mod content;
 mod diagnostics;
 mod french;
 mod html;

@@ -25,6 +25,7 @@ texts:
   "A strip one metre wide": "Bande d’un mètre de largeur"
   "A tenth of the height on each side, which EN 1992-1-1 5.3.2.1 also allows.": "Un dixième de la hauteur de chaque côté, ce qu’admet aussi l’EN 1992-1-1 5.3.2.1."
   "A tenth of the retained height, up to 0.5 m, is lost from the passive side": "Un dixième de la hauteur soutenue, au plus 0,5 m, est neutralisé côté butée"
+  "The zone stops through cracks": "La zone comprimée arrête les fissures traversantes"
   "Ties are held to the same limit as columns.": "La limite des poteaux est appliquée aux tirants."
   "A tie that is ever compressed must be checked as a column.": "Un tirant qui peut être comprimé doit être vérifié comme un poteau."
   "A uniform stress on the width centred on the force.": "Contrainte uniforme sur la largeur centrée sur l’effort."
@@ -40,7 +41,7 @@ texts:
   "After Rankine, with no wall friction.": "Selon Rankine, sans frottement sol-mur."
   "Age adjusted for temperature": "Âge corrigé de la température"
   "Age at loading": "Âge au chargement"
-  "Age at loading, adjusted for the cement": "Âge au chargement, corrigé selon le ciment"
+  "Adjusted age at loading": "Âge au chargement, corrigé selon le ciment"
   "Age considered": "Âge considéré"
   "Age when checked": "Âge à la vérification"
   "Age when drying starts": "Âge au début du séchage"
@@ -350,7 +351,7 @@ texts:
   "Depth of the flange": "Épaisseur de la table"
   "Depth of the flange beyond the web": "Épaisseur de la table hors âme"
   "Depth of the neutral axis at failure": "Profondeur de l’axe neutre à la rupture"
-  "Depth of the steel at the face opposite": "Profondeur des aciers de la face opposée"
+  "Depth of the opposite steel": "Profondeur des aciers de la face opposée"
   "Depth of the top flange": "Épaisseur de la table"
   "Depth of top x bars": "Profondeur des aciers supérieurs x"
   "Depth of water on stem": "Hauteur d’eau sur le voile"
@@ -1560,7 +1561,7 @@ texts:
   "The table starts at 100 mm; a thinner member takes the same 1.0.": "Le tableau commence à 100 mm ; un élément plus mince garde la valeur 1,0."
   "The tension bars are anchored beyond the section": "Les aciers tendus sont ancrés au-delà de la section"
   "The tension bars are the ones anchored or lapped": "L’ancrage ou le recouvrement porte sur les aciers tendus"
-  "The tension steel yields before the concrete crushes": "Les aciers tendus se plastifient avant l’écrasement du béton"
+  "The tension steel yields first": "Les aciers tendus se plastifient avant l’écrasement du béton"
   "The tension zone is measured square to the neutral axis.": "La zone tendue est mesurée perpendiculairement à l’axe neutre."
   "The toe takes the linear ground pressure, less the weights on it": "Le patin reçoit la réaction linéaire du sol, moins les poids qu’il porte"
   "The top bars along x lie evenly about their centroid": "Les aciers supérieurs suivant x sont symétriques autour de leur centre de gravité"
@@ -2129,3 +2130,4 @@ texts:
   "Share of the resultant shear on strip x": Part de l’effort tranchant résultant sur la bande x
   "Share of the resultant shear on strip y": Part de l’effort tranchant résultant sur la bande y
   "The shell is a wall, with y upright": La coque est un voile, y étant vertical
+  "zone holds": "zone suffisante"

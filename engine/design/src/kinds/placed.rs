@@ -86,6 +86,10 @@ impl Placed {
 }
 
 /// The gap between layers may be a rule of the bar sizes, so it is asked for once those are given.
-pub fn layer_gap<'a>(member: &Member, faces: impl IntoIterator<Item = &'a Placed>) -> Option<f64> {
-    if faces.into_iter().any(|placed| placed.face.layers.len() > 1) { member.value("layer_gap") } else { Some(0.0) }
+pub fn layer_gap<'a>(member: &mut Member, faces: impl IntoIterator<Item = &'a Placed>) -> Option<f64> {
+    if faces.into_iter().all(|placed| placed.face.layers.len() < 2) {
+        return Some(0.0);
+    }
+    member.laid_out_with.extend(member.program.find("layer_gap"));
+    member.value("layer_gap")
 }

@@ -74,7 +74,9 @@ fn in_service(member: &Member, result: &MemberResult) -> Option<Diagram> {
     if tension_face == 0.0 && opposite == 0.0 {
         return None;
     }
-    let hogging = word(&mut frame, "face").is_some_and(|face| face == "top");
+    // Bars all round resist alike both ways, and both diagrams then have the compression on top.
+    let all_round = member.bars.iter().any(|bars| bars.key == "bars");
+    let hogging = !all_round && word(&mut frame, "face").is_some_and(|face| face == "top");
     let (top, bottom) = if hogging { (tension_face, opposite) } else { (opposite, tension_face) };
     Some(Diagram { title: phrase!("In service"), case: case.label.clone(), top, bottom, zone: value(&mut frame, "x") })
 }

@@ -87,6 +87,7 @@ pub fn run(member: &Member, options: &Options) -> Run {
                 .for_each(|(omission, omitted)| *omitted |= frame.concerns(omission));
         }
         asked.iter().for_each(|id| frame.ask(*id));
+        member.laid_out_with.iter().filter(|_| case.is_none()).for_each(|id| frame.ask(*id));
         let mut shown: Vec<SlotId> =
             asked.iter().copied().filter(|_| case.is_some_and(|case| case.place.is_some())).collect();
         for (report, rows) in program.reports.iter().zip(&mut rows) {
@@ -307,7 +308,7 @@ fn slots_of<'a>(member: &'a Member, case: Option<&Case>) -> impl Iterator<Item =
 
 impl Run {
     fn record_derived(&mut self, member: &Member, frame: &MemberFrame, case: Option<&Case>) {
-        let derived = slots_of(member, case).filter(|(id, _)| !frame.is_given(*id));
+        let derived = slots_of(member, case).filter(|(id, _)| !frame.follows_given(*id));
         for (id, value) in derived.filter_map(|(id, _)| Some((id, frame.known(id)?))) {
             self.derived.entry(id).or_insert(value);
         }
