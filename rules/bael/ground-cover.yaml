@@ -1,6 +1,6 @@
 clause: DTU 13.12
 title: Cover against the ground
-kinds: [slab, footing]
+kinds: [slab, shell, footing]
 
 inputs:
   slab_geometry:

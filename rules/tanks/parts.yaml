@@ -83,7 +83,7 @@ parts:
     when: roof_type != none
     along: s
     bars: *slab
-    give: {h: t_roof, h_D: h_head, liquid: liquid, tank_wall: no_wall, wetted: no_wall, tightness_class: class_dry, buckling_apart: is_dome}
+    give: {h: t_roof, h_D: h_head, liquid: liquid, tank_wall: no_wall, tightness_class: class_dry, buckling_apart: is_dome}
     optional: *optional
     withhold: *own
     cases:

@@ -49,6 +49,7 @@ inputs:
     choices: [fresh, salt]
     default: [{when: parts_code == bael, then: fresh}]
   head: {meaning: Greatest head on the part, symbol: h_D, unit: m, per_case: true, quiet: true}
+  tank_wall: {meaning: The member is a tank's wall, clause: EN 1992-3 9.11, boolean: true, quiet: true}
 
 methods:
   vessel:
@@ -100,6 +101,11 @@ quantities:
     formula: gamma_G * (G_vessel + G_fittings) + gamma_I * Q_vessel + gamma_F * W_water
   class_dry: {meaning: Tightness class of a dry part, clause: EN 1992-3 7.3.1, quiet: true, value: 0}
   holds_water: {meaning: The part holds back water, quiet: true, boolean: true, formula: head > 0}
+  side_wall:
+    meaning: The member is a tank's wall
+    quiet: true
+    boolean: true
+    cases: [{when: given(tank_wall), then: tank_wall}, {else: holds_water}]
   wet_inside: {meaning: The liquid lies against the top face, quiet: true, boolean: true, value: true}
   no_wall: {meaning: A dry part is no tank wall, quiet: true, boolean: true, value: false}
   class_part:

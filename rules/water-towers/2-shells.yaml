@@ -186,7 +186,7 @@ parts:
       top_y: [meridional_inside, meridional]
       central: hoops_central
       central_y: meridional_central
-    give: {h: t_most, tightness_class: class_part, h_D: head, liquid: liquid, wetted: holds_water, tank_wall: holds_water, buckling_apart: buckling_apart}
+    give: {h: t_most, tightness_class: class_part, h_D: head, liquid: liquid, wetted: holds_water, tank_wall: side_wall, buckling_apart: buckling_apart}
     optional: [buckling_apart, h, tightness_class, h_D, liquid, wetted, tank_wall]
     withhold: [support, nu]
     cases:

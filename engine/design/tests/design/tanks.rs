@@ -43,6 +43,8 @@ fn a_floor_needs_its_cover_against_the_ground() {
         let tank = check(edited("tank", &[("toe: 300 mm", keys)])).members.remove(0);
         assert_close(governing(part(&tank, "floor/x"), "cover-ground").utilisation.unwrap(), least / 40.0, 1e-9);
     }
+    let tank = check(edited("rectangular-tank", &[("K_0: 0.5", "K_0: 0.5\n    cast_against: soil")])).members.remove(0);
+    assert_close(governing(part(&tank, "floor/x"), "cover-ground").utilisation.unwrap(), 70.0 / 40.0, 1e-9);
 }
 
 #[test]

@@ -85,11 +85,8 @@ fn section(member: &Member) -> Option<Figure> {
     let dimension = |from, to, length| Shape::Dimension { from, to, row: 1, text: figure::length(length) };
     shapes.push(dimension([half, -floor], [-half, -floor], 2.0 * half));
     shapes.push(dimension([-reach, 0.0], [-reach, height], height));
-    shapes.extend((liquid > 0.0).then(|| dimension([reach, liquid], [reach, 0.0], liquid)));
-    if let Some(earth) = earth {
-        let (from, to) = ([reach, earth - floor], [reach, -floor]);
-        shapes.push(Shape::Dimension { from, to, row: 2, text: figure::length(earth) });
-    }
+    shapes.extend((liquid > 0.0).then(|| dimension([half, 0.0], [half, liquid], liquid)));
+    shapes.extend(earth.map(|earth| dimension([reach, earth - floor], [reach, -floor], earth)));
     let text = phrase!("wall {}", figure::length(foot));
     shapes.push(Shape::Label { at: [-half, 0.3 * height], side: Side::Right, text });
     let text = phrase!("floor {}", figure::length(floor));
