@@ -478,3 +478,4 @@ texts:
   "holds water": "retient l'eau"
   "Forces in the box": "Efforts dans la cuve"
   "Concrete tension on the outer face of a wall between compartments": "Traction du béton sur la face extérieure d'une paroi entre compartiments"
+  "side wall": "paroi"
