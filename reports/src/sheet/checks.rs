@@ -173,7 +173,10 @@ impl Sheet<'_> {
         let alike = others.iter().all(|other| finding(other) == finding(&checks[worked.governing]));
         let generated = entry.is_part || others.iter().all(|other| other.is_combination());
         let count = others.len() + worked.unlisted;
-        if alike || ((generated || count == 1) && others.iter().all(|other| other.verdict == Verdict::Pass)) {
+        let of_detail = worked.rule.tags().iter().any(|tag| ["detailing", "minimum"].contains(&tag.as_str()));
+        if alike
+            || ((generated || of_detail || count == 1) && others.iter().all(|other| other.verdict == Verdict::Pass))
+        {
             let next = others.first().and_then(|next| next.utilisation);
             let words = match next {
                 _ if alike && worked.unlisted == 0 => phrase!("other cases ({}): the same", count),

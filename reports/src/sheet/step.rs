@@ -7,7 +7,7 @@ use calcsheet_lang::math::{Math, Symbol};
 use calcsheet_lang::number::show_to;
 use calcsheet_lang::phrase;
 use calcsheet_lang::rule::{Annexed, Role};
-use calcsheet_lang::trace::{Step, Working};
+use calcsheet_lang::trace::{Problem, Step, Working};
 use calcsheet_lang::units::typeset;
 
 use super::{Sheet, joined};
@@ -64,6 +64,10 @@ impl Writer<'_> {
             }
         }
         chain.extend(&step.result);
+        // The warning names it.
+        if step.problem == Some(Problem::Missing) {
+            chain.clear();
+        }
         let equation = chain.into_iter().cloned().reduce(|left, right| Math::joined(left, "=", right));
         let equation = equation.map(|equation| self.typesetter.concluding(&equation)).unwrap_or_default();
         remarks.extend(self.source(step).map(|source| sheet.plain(source)));

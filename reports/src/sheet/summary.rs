@@ -22,7 +22,8 @@ impl Sheet<'_> {
             let mut title =
                 vec![anchor.map_or_else(|| Inline::text(&text), |to| Inline::Link { to, text: text.clone() })];
             let remarks = check.advisory.then(|| phrase!("advice")).into_iter().chain(check.reason.clone());
-            title.extend(remarks.map(|remark| self.aside(remark)));
+            let remarks: Vec<Phrase> = remarks.collect();
+            title.extend((!remarks.is_empty()).then(|| self.aside(Phrase::List(remarks, "; "))));
             let [demand, limit] = self.sides(check);
             let limit = if checks::is_unloaded(member, check) { Vec::new() } else { limit };
             [self.plain(self.language.reference(&check.clause)), title, self.name(check.case.as_ref()), demand, limit]
