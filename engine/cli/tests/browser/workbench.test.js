@@ -175,4 +175,10 @@ visit("a kind starts from a readable design, even where the code has no example 
   await press(page, "Slab");
   await page.locator("#name").getByText("slab.yaml").waitFor();
   await page.locator("#needs").getByRole("button", { name: "Steel grade" }).waitFor();
+
+  await press(page, "New…");
+  await page.locator("#start select").selectOption("en1992-1-1:2004");
+  await press(page, "Water tower");
+  assert.match(await notice(page), /starts under en1992-3/);
+  assert.match(await yaml(page), /tightness_class/);
 });
