@@ -51,6 +51,7 @@ inputs:
     possible:
       - hopper_shape != cone or plan == circular
       - hopper_shape not in [pyramid, wedge] or plan == rectangular
+    remedy: a circular silo takes a `cone`, and a rectangular one a `pyramid` or a `wedge`
   beta:
     meaning: Half angle of the hopper
     note: From the vertical, on the steepest face.
@@ -59,11 +60,12 @@ inputs:
     sign: positive
     default:
       - {when: hopper_shape == flat, then: 90 deg}
-      - {when: given(h_h), then: atan(d_c / (2 * h_h@stated))}
+      - {when: given(h_h), then: beta_of_h_h}
     possible:
       - hopper_shape != flat or beta == 90 deg
       - hopper_shape == flat or beta < 90 deg
-      - hopper_shape == flat or not given(h_h) or 0.99 * d_c / (2 * tan(beta)) <= h_h@stated <= 1.01 * d_c / (2 * tan(beta))
+      - hopper_shape == flat or not given(h_h) or 0.99 * tan(beta_of_h_h) <= tan(beta) <= 1.01 * tan(beta_of_h_h)
+    remedy: give the hopper its `shape`, and either `beta`, under 90 deg from the vertical, or `h_h`, its height to the apex
   d_outlet:
     meaning: Width of the outlet
     written_as: [hopper.d_outlet, slab.d_outlet]
@@ -89,6 +91,11 @@ bindings:
   stated: {beta: 45 deg, e_f: 0 m}
 
 quantities:
+  beta_of_h_h:
+    meaning: Half angle that the height gives
+    symbol: beta_h
+    unit: deg
+    formula: atan(d_c / (2 * h_h@stated))
   h_h:
     meaning: Hopper height from its apex
     quiet: true

@@ -46,7 +46,7 @@ quantities:
       - {else: C_b * p_vf@pressure@transition}
   tan_beta_limit:
     meaning: Limit of a steep hopper
-    symbol: tan_beta_lim
+    symbol: tan beta_lim
     clause: "6.1.1"
     ref: (6.1)
     formula: (1 - K@bottom) / (2 * mu_h)

@@ -133,22 +133,29 @@ quantities:
     safer: lower
     valid: mode == hinges
     formula: collapse.P@rigid
+  P_heavy: {meaning: Collapse load under factored dead load, unit: kN, formula: collapse.P@heavy}
   P_Rd:
     meaning: Collapse load with crushing
     note: The dead load steadies the arch but also crushes it, so it is taken unfactored and factored. The load is sought up to 10,000 times it.
     unit: kN
-    valid: collapse.sliding == 0 and (collapse.sliding@heavy == 0 or collapse.P@heavy >= collapse.P)
-    formula: min(collapse.P, collapse.P@heavy)
+    valid: collapse.sliding == 0 and (collapse.sliding@heavy == 0 or P_heavy >= collapse.P)
+    formula: min(collapse.P, P_heavy)
   P_slide:
     meaning: Least collapse load with sliding
     unit: kN
     valid: factor_slide * P_Ed <= P_slide or P_slide < P_Ed
     formula: slip.P
+  H_heavy:
+    meaning: Thrust under factored dead load
+    unit: kN
+    sign: any
+    formula: thrust.H@heavy
+  H_unloaded: {meaning: Thrust of factored dead load alone, unit: kN, sign: any, formula: thrust.H@heavy_unloaded}
   H_Ed:
     meaning: Least thrust under the factored load
     unit: kN
     sign: any
-    formula: max(thrust.H, thrust.H@heavy, thrust.H@heavy_unloaded)
+    formula: max(thrust.H, H_heavy, H_unloaded)
 
 methods:
   thinnest:

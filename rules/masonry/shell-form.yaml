@@ -68,6 +68,7 @@ inputs:
     possible: stress_share <= 1
   weight_share_max:
     meaning: Share of weight counted as small
+    symbol: w_m_max
     unit: "%"
     sign: positive
     default: 10 %
@@ -91,8 +92,8 @@ quantities:
     cases:
       - {when: links == 0, then: span}
       - {else: 0 m}
-  span_found: {meaning: Span of the middle line, unit: m, formula: form.S}
-  rise_found: {meaning: Rise of the middle line, unit: m, formula: form.r}
+  span_found: {meaning: Span of the middle line, symbol: S_found, unit: m, formula: form.S}
+  rise_found: {meaning: Rise of the middle line, symbol: r_found, unit: m, formula: form.r}
   unfolded:
     meaning: The surface reaches the springing
     boolean: true
@@ -100,7 +101,7 @@ quantities:
     formula: form.folds == 0
   W_masonry: {meaning: Weight of the masonry, unit: kN, formula: gamma_masonry * t * form.area}
   W_fill: {meaning: Weight of the fill, unit: kN, formula: gamma_fill * form.volume}
-  weight_share: {meaning: Masonry's share of the weight, unit: "%", formula: W_masonry / (W_masonry + W_fill)}
+  weight_share: {meaning: Masonry's share of the weight, symbol: w_m, unit: "%", formula: W_masonry / (W_masonry + W_fill)}
   sigma_shell:
     meaning: Membrane stress
     note: Where the lines are closest, and raised in proportion for the weight of the masonry. The form does not suit masonry that outweighs its fill.

@@ -127,49 +127,5 @@ quantities:
   M_ties: {meaning: Moment on the ties, quiet: true, unit: kNm/m, value: 0 kNm/m}
   V_ties: {meaning: Shear on the ties, quiet: true, unit: kN/m, value: 0 kN/m}
 
-parts:
-  stem_span:
-    title: Stem, between counterforts
-    kind: slab
-    when: type == counterfort
-    bars: {bottom: back, top: front}
-    give: {h: t_stem, cover: cover_inner}
-    cases:
-      - {suffix: back, when: state != equ, give: {M: M_span_back, V: V_span}}
-      - {suffix: front, when: state != equ, give: {M: M_span_front, V: V_span}}
-  heel_span:
-    title: Heel, between counterforts
-    kind: slab
-    when: type == counterfort
-    give: {h: t_base, cover: cover_inner}
-    cases:
-      - {suffix: top, when: state != equ and M_heel_span_top < 0, give: {M: M_heel_span_top, V: V_heel_span}}
-      - {suffix: bottom, when: state != equ and M_heel_span_bottom > 0, give: {M: M_heel_span_bottom, V: V_heel_span}}
-  counterfort:
-    title: Counterfort
-    kind: beam
-    when: type == counterfort
-    bars: {bottom: back, top: front}
-    give: {b: t_counterfort, h: h_counterfort, b_eff: b_flange, h_f: t_flange}
-    cases:
-      - {when: state != equ, give: {M: M_counterfort, V: V_counterfort}}
-  # A metre of the counterfort's web in direct tension. These bars are additional to its links.
-  stem_ties:
-    title: Ties from stem to counterfort
-    kind: slab
-    when: type == counterfort
-    bars: {bottom: left, top: right}
-    give: {h: t_counterfort}
-    cases:
-      - {when: state != equ, give: {N: N_stem_ties, M: M_ties, V: V_ties}}
-  heel_ties:
-    title: Ties from heel to counterfort
-    kind: slab
-    when: type == counterfort
-    bars: {bottom: left, top: right}
-    give: {h: t_counterfort, cover: cover_inner}
-    cases:
-      - {when: state != equ, give: {N: N_heel_ties, M: M_ties, V: V_ties}}
-
 not_checked:
   - {what: End bays and end counterforts, when: type == counterfort}

@@ -11,6 +11,7 @@ inputs:
     default: cantilever
     assumption: A cantilever wall
     possible: type not in [sheet-pile, anchored]
+    remedy: choose `cantilever`, `counterfort` or `gravity`
   H:
     meaning: Height, base included
     note: The fill reaches the top of the stem.

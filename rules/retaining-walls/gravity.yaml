@@ -17,11 +17,20 @@ inputs:
 
 bindings:
   foot: &whole {h_stem: h_stem, t_top: t_top, batter: batter, delta_wall: delta_wall}
-  lower: {<<: *whole, h_stem: 0.75 * h_stem, t_stem: 0.75 * t_stem + 0.25 * t_top, batter: 0.75 * batter}
-  middle: {<<: *whole, h_stem: 0.5 * h_stem, t_stem: 0.5 * t_stem + 0.5 * t_top, batter: 0.5 * batter}
-  upper: {<<: *whole, h_stem: 0.25 * h_stem, t_stem: 0.25 * t_stem + 0.75 * t_top, batter: 0.25 * batter}
+  lower: {<<: *whole, h_stem: h_lower, t_stem: t_lower, batter: b_lower}
+  middle: {<<: *whole, h_stem: h_middle, t_stem: t_middle, batter: b_middle}
+  upper: {<<: *whole, h_stem: h_upper, t_stem: t_upper, batter: b_upper}
 
 quantities:
+  h_lower: {meaning: Height above the joint, unit: m, formula: 0.75 * h_stem}
+  t_lower: {meaning: Thickness at the joint, unit: m, formula: t_top + 0.75 * (t_stem - t_top)}
+  b_lower: {meaning: Taper of the back above it, quiet: true, unit: m, formula: 0.75 * batter}
+  h_middle: {meaning: Height above the joint, unit: m, formula: 0.5 * h_stem}
+  t_middle: {meaning: Thickness at the joint, unit: m, formula: t_top + 0.5 * (t_stem - t_top)}
+  b_middle: {meaning: Taper of the back above it, quiet: true, unit: m, formula: 0.5 * batter}
+  h_upper: {meaning: Height above the joint, unit: m, formula: 0.25 * h_stem}
+  t_upper: {meaning: Thickness at the joint, unit: m, formula: t_top + 0.25 * (t_stem - t_top)}
+  b_upper: {meaning: Taper of the back above it, quiet: true, unit: m, formula: 0.25 * batter}
   U_joint:
     meaning: Factored uplift in the joint
     clause: EN 1997-1 9.6

@@ -28,6 +28,7 @@ inputs:
     meaning: Friction on the wall's back
     unit: deg
     possible: [theory == coulomb, delta_wall <= phi_soil, delta_wall < 60 deg]
+    remedy: "write `theory: coulomb`, and keep `delta_wall` within `phi_soil` and under 60 deg"
     # Over a long heel the fill reaches Rankine's state, whatever the roughness of the wall.
     valid: delta_wall <= slope or not given(phi_soil) or L_heel < h_stem * tan(45 deg - phi_soil / 2)
   K_a_factored:
@@ -96,6 +97,7 @@ quantities:
     meaning: Coefficient of active pressure
     sign: positive
     possible: K_a <= 1
+    if_given: everywhere
     safer: higher
     cases:
       - {when: theory == rankine and slope == 0, then: (1 - sin(phi_soil)) / (1 + sin(phi_soil)), note: Rankine}
@@ -113,6 +115,8 @@ quantities:
     meaning: Inclination of the thrust
     quiet: true
     unit: deg
+    # As for delta_wall. In Rankine's state the root of K_a is tan(45° - φ/2).
+    valid: delta_a <= slope or given(phi_soil) or L_heel < (H - t_base) * sqrt(K_a)
     cases:
       - {when: theory == rankine, then: slope}
       - {when: gamma_phi == 1, then: delta_wall}

@@ -72,17 +72,3 @@ quantities:
     cases:
       - {when: z_wet == 0, then: K_h * z_stem * (gamma_E * gamma_soil * z_stem / 2 + gamma_q * surcharge)}
       - else: K_h * z_stem * (gamma_E * gamma_soil * z_stem / 2 + gamma_q * surcharge) + gamma_E * p_wet * z_wet / 2
-
-# The back is the strip's bottom face. The stem's own weight, which would help, is not handed on.
-parts:
-  stem:
-    title: Stem
-    kind: slab
-    when: type != gravity
-    bars: {bottom: back, top: front}
-    give: {h: t_stem}
-    cases:
-      - {when: type == cantilever and state == uls, give: {M: M_stem, V: V_stem}}
-      - {when: "type == cantilever and state in [characteristic, quasi-permanent]", give: {M: M_stem}}
-      - {suffix: back, when: type == counterfort and state != equ, give: {M: M_stem_back, V: V_stem_foot}}
-      - {suffix: front, when: type == counterfort and state != equ, give: {M: M_stem_front, V: V_stem_foot}}

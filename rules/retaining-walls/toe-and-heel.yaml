@@ -164,38 +164,5 @@ quantities:
     unit: kNm/m
     formula: 2 / 3 * V_key * h_key
 
-parts:
-  heel:
-    title: Heel
-    kind: slab
-    when: type != gravity and L_heel > 0
-    give: {h: t_base}
-    cases:
-      - {when: type == cantilever and state == uls, give: {M: M_heel, V: V_heel}}
-      - {when: "type == cantilever and state in [characteristic, quasi-permanent]", give: {M: M_heel}}
-      - suffix: inner
-        when: type == cantilever and state != equ and x_turn > 0 and V_root * V_turn < 0
-        give: {M: M_heel_inner, V: V_heel}
-      - {suffix: top, when: type == counterfort and state != equ and M_heel_top < 0, give: {M: M_heel_top, V: V_heel_edge}}
-      - suffix: bottom
-        when: type == counterfort and state != equ and M_heel_bottom > 0
-        give: {M: M_heel_bottom, V: V_heel_edge}
-  toe:
-    title: Toe
-    kind: slab
-    when: type != gravity and L_toe > 0
-    give: {h: t_base}
-    cases:
-      - {when: state == uls, give: {M: M_toe, V: V_toe}}
-      - {when: "state in [characteristic, quasi-permanent]", give: {M: M_toe}}
-  key:
-    title: Shear key
-    kind: slab
-    when: type != gravity and h_key > 0
-    bars: {bottom: front, top: back}
-    give: {h: t_key}
-    cases:
-      - {when: state != equ, give: {M: M_key, V: V_key}}
-
 not_checked:
   - {what: The moment that the key puts into the base, when: h_key > 0}

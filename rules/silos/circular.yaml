@@ -10,6 +10,7 @@ inputs:
     default: sliding
     assumption: The silo stands on a support all round the transition, which holds it vertically only
     possible: base == sliding or not (given(k_subgrade) or given(n_columns))
+    remedy: leave `base` out for a silo on columns or on the ground
   roofed:
     meaning: A roof keeps the wall round
     boolean: true
@@ -22,6 +23,7 @@ inputs:
     unit: MN/m3
     sign: positive
     possible: hopper_shape == flat and not given(n_columns)
+    remedy: only a flat bottom with no columns lies on the ground
     valid: plan == circular
   E_shell: {meaning: Modulus of the concrete, symbol: E, unit: GPa, sign: positive, default: 30 GPa}
   nu: {meaning: Poisson's ratio, default: 0.2, possible: nu < 0.5}
@@ -52,6 +54,7 @@ quantities:
       - {else: 0 / 1 m}
   is_uneven:
     meaning: The pressure varies round the wall
+    symbol: uneven
     clause: "5.2.1.2, 5.2.4"
     quiet: true
     boolean: true

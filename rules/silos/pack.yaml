@@ -10,10 +10,10 @@ pack:
 
 not_checked:
   - {what: "Wind, earthquake and settlement", clause: EN 1991-4 A.3}
-  - {what: "The roof, and all that is below the transition and its ring"}
+  - {what: "The roof, the supports and the foundations"}
   - {what: "Openings, the outlet, steps in thickness and the joints between the parts"}
   - {what: Stresses in the wall above the columns, when: given(n_columns)}
   - {what: The walls as deep beams between their supports, when: plan == rectangular}
-  - {what: "Bearing on the ground, and lifting of the slab of an empty silo", when: given(k_subgrade)}
+  - {what: "Bearing on the ground, cover against it, and lifting of the slab of an empty silo", when: given(k_subgrade)}
   - what: Settlement of the wall's foot under uneven pressure
     when: (given(k_subgrade) or given(n_columns)) and is_uneven

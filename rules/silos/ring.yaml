@@ -11,6 +11,7 @@ inputs:
     symbol: n_col
     sign: positive
     possible: [plan == circular, n_columns >= 3 and n_columns == round(n_columns)]
+    remedy: give a whole number from 3, and only for a circular silo
 
 methods:
   joint:

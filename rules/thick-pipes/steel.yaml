@@ -72,6 +72,7 @@ quantities:
       - {else: (h - 2 * c_hoop - phi_hoop) / (rings - 1)}
   gap_hoop:
     meaning: Least clear gap between bars
+    symbol: s_clear
     unit: mm
     sign: any
     cases:
@@ -86,6 +87,7 @@ quantities:
       - {else: f_mean}
   rings_min:
     meaning: Fewest rings to smear
+    symbol: n_min
     note: The paper speaks of two rings as usual, and grades with four.
     by: layout
     rows: {uniform: 2, graded: 4}

@@ -104,6 +104,8 @@ pub struct Member {
     pub obstacles: Vec<Obstacle>,
     /// A part that the design file says nothing of, and that cannot be set up.
     pub undescribed: bool,
+    /// A part that still awaits its bars, and so is not held to any least steel.
+    pub unreinforced: bool,
     /// Read for `size`, so that bars may be `auto`.
     pub sizing: bool,
     /// Its block, if it has such bars. It then has no bars laid out, and no parts.
@@ -136,6 +138,7 @@ impl Member {
             varies: false,
             obstacles: Vec::new(),
             undescribed: false,
+            unreinforced: false,
             sizing: false,
             unsized_block: None,
             join: Join::default(),

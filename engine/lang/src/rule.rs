@@ -103,6 +103,11 @@ impl Rule {
     }
 
     /// Where the value was read.
+    /// What to tell a user whose value breaks a `possible` condition.
+    pub fn remedy(&self) -> Option<&str> {
+        self.field("remedy")
+    }
+
     pub fn source(&self) -> Option<&str> {
         self.field("source")
     }
@@ -187,6 +192,7 @@ fn type_keys() -> Keys {
         ("quiet", flag("A sheet leaves it out while it is zero or false")),
         ("safer", choice("The side on which a claim is safe, for a value that no check uses", &["higher", "lower"])),
         ("possible", texts("Conditions without which the input is an error")),
+        ("remedy", text("What that error tells the user to do, in place of the condition")),
     ]
 }
 

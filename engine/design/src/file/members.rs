@@ -346,11 +346,14 @@ pub fn refuse_impossible(member: &Member, case: Option<&Case>, errors: &mut Diag
     let own = member.given.iter().filter(|given| case.is_none() || member.program.slot(given.slot).per_case);
     for given in own.chain(case.into_iter().flat_map(|case| &case.given)) {
         if let Some((fact, condition)) = tracer.impossibility(given.slot) {
-            let cause = match member.program.slot(given.slot).value_type {
+            let slot = member.program.slot(given.slot);
+            let cause = match slot.value_type {
                 Type::Choice(_) => format!("this is not supported: {fact}"),
                 _ => format!("this is impossible: {fact}"),
             };
-            errors.push(Diagnostic::at(&given.span, cause, format!("correct the values so that {condition}")));
+            let remedy =
+                slot.rule.remedy().map_or_else(|| format!("correct the values so that {condition}"), str::to_owned);
+            errors.push(Diagnostic::at(&given.span, cause, remedy));
         }
     }
 }

@@ -55,6 +55,9 @@ impl Reader<'_> {
                 parent.parts.push(member);
                 continue;
             }
+            if !parent.program.cases.is_empty() {
+                ask_for_beam_bars(&mut member, &block);
+            }
             // Where the parent has no case to hand on, its reason is the part's.
             parent
                 .obstacles
@@ -145,6 +148,19 @@ impl Reader<'_> {
     fn parts_take(&self, program: &Program, key: &str) -> bool {
         let open = program.parts.iter().filter(|part| may_take_over(part, key));
         open.filter_map(|part| self.program_for(&part.kind.text).ok()?.ok()).any(|program| takes(&program, key))
+    }
+}
+
+/// A beam of a structure that nobody has reinforced yet is incomplete. It would otherwise fail for having no links.
+fn ask_for_beam_bars(member: &mut Member, block: &Node) {
+    let name = member.program.kind.as_str();
+    let is_steel = |key: &str| key.starts_with("A_s") || kind(name).keys().any(|(bars, _)| bars == key);
+    if !["beam", "ring"].contains(&name) || block.entries().iter().any(|(key, _)| is_steel(&key.text)) {
+        return;
+    }
+    if let Some(obstacle) = member.program.find("A_s_bottom").and_then(|id| needed(&mut member.frame(), id).err()) {
+        member.obstruct(&obstacle);
+        member.unreinforced = true;
     }
 }
 

@@ -32,8 +32,11 @@ pub struct Run {
 
 pub fn run(member: &Member, options: &Options) -> Run {
     let program = &*member.program;
+    let waits = |check: &Check| {
+        member.undescribed || (member.unreinforced && check.rule.tags().iter().any(|tag| tag == "minimum"))
+    };
     let selected: Vec<bool> =
-        program.checks.iter().map(|check| !member.undescribed && is_selected(check, &options.only)).collect();
+        program.checks.iter().map(|check| !waits(check) && is_selected(check, &options.only)).collect();
     let asked: Vec<SlotId> = options.values.iter().filter_map(|name| program.find(name)).collect();
     let mut run = Run {
         checks: Vec::new(),

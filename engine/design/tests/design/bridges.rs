@@ -200,3 +200,11 @@ fn a_flange_width_written_in_a_girder_takes_the_place_of_the_bridges() {
     let widths = part(&tee, "interior-1").inputs.iter().filter(|input| input.name == "b_eff");
     assert_eq!(widths.map(|input| input.text.as_str()).collect::<Vec<_>>(), ["60 in"]);
 }
+
+#[test]
+fn a_girder_that_is_left_out_is_incomplete_and_does_not_fail() {
+    let bridge = bridge("girder-bridge", &[("exterior: *girder", "")]);
+    assert_eq!(bridge.verdict, Verdict::Incomplete);
+    let exterior = bridge.members.iter().find(|part| part.id == "exterior").unwrap();
+    assert_eq!(governing(exterior, "bending-resistance").needs, ["A_s_bottom"]);
+}

@@ -100,7 +100,9 @@ fn the_handouts_hoops_fail_below_9_92_m_and_higher_up_with_the_patch() {
 #[test]
 fn bad_input_is_refused_with_its_line() {
     let height = refusal(edited("silo", &[("shape: cone", "shape: cone\n      h_h: 3 m")]));
-    assert!(height.contains("impossible") && height.contains("3 m") && height.contains("design.yaml:"), "{height}");
+    for expected in ["impossible", "design.yaml:", "either `beta`"] {
+        assert!(height.contains(expected), "{height}");
+    }
     for (from, to, cause) in [
         ("to: 6 m", "to: 19 m", "does not lie between"),
         ("to: 6 m, ", "", "does not say where it ends"),

@@ -118,6 +118,28 @@ fn sliding_and_bearing_wait_for_their_soil_data() {
 }
 
 #[test]
+fn the_base_needs_the_cover_of_concrete_cast_on_the_ground() {
+    let wall = check(edited("counterfort-wall", &[("cover: 40 mm", "cover: 35 mm")])).members.remove(0);
+    for id in ["toe", "heel"] {
+        assert_eq!(failures(part(&wall, id)), ["cover-ground"]);
+        assert_close(demand(part(&wall, id), "cover-ground"), 40.0, 1e-12);
+    }
+    assert!(failures(part(&wall, "stem")).is_empty());
+    let on_soil = handout(&[("cover: 30 mm", "cast_against: soil\n    cover: 30 mm")]);
+    assert_eq!(failures(part(&on_soil, "toe")), ["cover-ground"]);
+}
+
+#[test]
+fn a_given_coefficient_serves_a_gravity_wall_but_does_not_excuse_friction_over_a_long_heel() {
+    let gravity = check(edited("gravity-wall", &[("phi_soil: 32 deg", "K_a: 0.3126")])).members.remove(0);
+    assert_eq!(gravity.verdict, Verdict::Pass);
+    let rough = WALL.replace("phi_soil: 32 deg", "K_a: 0.28, theory: coulomb, delta_wall: 20 deg");
+    // The plane of slip clears the stem from a heel of 4.55 m × √0.28 = 2.41 m.
+    let sliding = |heel: f64| governing(&member(&format!("{rough}, L_heel: {heel} m")), "sliding").verdict;
+    assert_eq!([2.3, 2.5].map(sliding), [Verdict::Pass, Verdict::OutOfScope]);
+}
+
+#[test]
 fn a_resultant_outside_the_base_fails_for_that_reason() {
     let wall = wall("L_heel: 0.2 m, surcharge: 20 kPa");
     let found = governing(&wall, "resultant-within-base");

@@ -85,7 +85,7 @@ fn influence_line(line: &Influence, beam: &Beam, unit: f64) -> Vec<Shape> {
         vec![Shape::Line(vec![[0.0, level], [beam.length(), level]], Pen::Thin), Shape::Line(curve, Pen::Steel)];
     let lengths = beam.supports().windows(2).filter(|ends| ends[1] - ends[0] > 5.0 * unit);
     shapes.extend(lengths.map(|ends| Shape::Label {
-        at: [(ends[0] + ends[1]) / 2.0, -5.0 * unit],
+        at: [(ends[0] + ends[1]) / 2.0, -5.3 * unit],
         side: Side::Below,
         text: Phrase::Amount(ends[1] - ends[0], "m"),
     }));

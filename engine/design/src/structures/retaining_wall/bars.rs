@@ -8,7 +8,7 @@ use crate::figure::{Content, Figure, Pen, Point, Shape, Side};
 use crate::member::Member;
 
 /// As many lines of the list as stand beside the wall in one column.
-const LINES: usize = 9;
+const LINES: usize = 20;
 
 pub fn figure(member: &Member, wall: &Wall) -> Option<Figure> {
     let (mut shapes, mut lines) = (wall.outline(), Vec::new());

@@ -105,7 +105,7 @@ pub fn under_the_base(member: &Member, wall: &Wall, case: &Case) -> Figure {
         Phrase::Unit("kPa"),
         case.label.clone()
     );
-    Figure { caption, content: Content::Structure(shapes) }
+    Figure { caption, content: Content::Drawing(shapes) }
 }
 
 /// A resultant outside the base is drawn alone, since no pressure balances it.
