@@ -106,6 +106,8 @@ pub struct Member {
     pub undescribed: bool,
     /// A part that still awaits its bars, and so is not held to any least steel.
     pub unreinforced: bool,
+    /// What a part would have been handed, had its own block not written these values.
+    pub displaced: Vec<Given>,
     /// Read for `size`, so that bars may be `auto`.
     pub sizing: bool,
     /// Its block, if it has such bars. It then has no bars laid out, and no parts.
@@ -139,6 +141,7 @@ impl Member {
             obstacles: Vec::new(),
             undescribed: false,
             unreinforced: false,
+            displaced: Vec::new(),
             sizing: false,
             unsized_block: None,
             join: Join::default(),

@@ -110,7 +110,9 @@ impl Reader<'_> {
         };
         let program = std::sync::Arc::clone(&member.program);
         let unwritten = |given: &Given| block.get(&program.slot(given.slot).name).is_none();
-        member.given.extend(handed.into_iter().flatten().map(of_zone).filter(unwritten));
+        let (kept, displaced): (Vec<Given>, _) = handed.into_iter().flatten().map(of_zone).partition(unwritten);
+        member.given.extend(kept);
+        member.displaced = displaced;
         let passed: Vec<Given> = passed_on(part, parent, &parent.given, &member).filter(unwritten).collect();
         member.given.extend(passed);
         Some((member, block))

@@ -66,7 +66,9 @@ pub fn notes(engine: &Engine, member: &Member, run: &Run) -> Vec<Note> {
     let in_cases = member.cases.iter().flat_map(|case| case.given.iter().map(|given| (given, Some(&case.name))));
     for (given, case) in member.given.iter().map(|given| (given, None)).chain(in_cases) {
         let slot = program.slot(given.slot);
-        if given.origin == Origin::InPlaceOfBars || (given.origin == Origin::Written && slot.rule.role != Role::Input) {
+        let departs = member.displaced.iter().any(|handed| handed.slot == given.slot && handed.value != given.value);
+        let derived = slot.rule.role != Role::Input || departs;
+        if given.origin == Origin::InPlaceOfBars || (given.origin == Origin::Written && derived) {
             let text = case
                 .into_iter()
                 .fold(Phrase::term(slot.rule.meaning()), |meaning, case| phrase!("{} ({})", meaning, case));

@@ -1,6 +1,6 @@
 //! Retaining walls. The figures of the handout's wall, Bouzid (2025), were recomputed apart from this program.
 
-use calcsheet_design::results::{ClaimStatus, MemberResult};
+use calcsheet_design::results::{ClaimStatus, MemberResult, NoteKind};
 use calcsheet_design::{Verdict, example};
 
 use crate::{assert_close, check, demand, failures, file, governing, member, try_check, value};
@@ -137,6 +137,15 @@ fn a_given_coefficient_serves_a_gravity_wall_but_does_not_excuse_friction_over_a
     // The plane of slip clears the stem from a heel of 4.55 m × √0.28 = 2.41 m.
     let sliding = |heel: f64| governing(&member(&format!("{rough}, L_heel: {heel} m")), "sliding").verdict;
     assert_eq!([2.3, 2.5].map(sliding), [Verdict::Pass, Verdict::OutOfScope]);
+}
+
+#[test]
+fn a_part_thicker_than_the_wall_says_so_on_the_first_page() {
+    let given = |depth: &str| {
+        let wall = wall(&format!("L_heel: 2.4 m, toe: {{h: {depth}}}"));
+        part(&wall, "toe").notes.iter().filter(|note| note.kind == NoteKind::Given).count()
+    };
+    assert_eq!(["0.45 m", "0.9 m"].map(given), [0, 1]);
 }
 
 #[test]
