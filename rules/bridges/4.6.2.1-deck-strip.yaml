@@ -32,7 +32,6 @@ quantities:
     formula: max(P_front, P_middle, P_rear, P_tandem) / 2
   on_overhang:
     meaning: The section is in the overhang
-    symbol: overhanging
     quiet: true
     boolean: true
     formula: y < overhang

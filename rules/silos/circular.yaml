@@ -54,7 +54,6 @@ quantities:
       - {else: 0 / 1 m}
   is_uneven:
     meaning: The pressure varies round the wall
-    symbol: uneven
     clause: "5.2.1.2, 5.2.4"
     quiet: true
     boolean: true

@@ -64,7 +64,6 @@ quantities:
     formula: k * (X + Y)
   as_graded:
     meaning: The pressures are as graded for
-    symbol: matched
     quiet: true
     boolean: true
     valid: layout != graded or (feasible and lambda_peak * nu_z^2 < 1)
