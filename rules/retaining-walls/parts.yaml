@@ -63,7 +63,7 @@ parts:
       - {suffix: top, when: state != equ and M_heel_span_top < 0, give: {M: M_heel_span_top, V: V_heel_span}}
       - {suffix: bottom, when: state != equ and M_heel_span_bottom > 0, give: {M: M_heel_span_bottom, V: V_heel_span}}
   toe:
-    title: Toe
+    title: Toe, in front of the stem
     kind: slab
     when: type != gravity and L_toe > 0
     give: {h: t_base, cast_against: cast_against}

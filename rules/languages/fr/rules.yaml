@@ -1595,6 +1595,7 @@ texts:
   "Ties from stem to counterfort": "Attaches du voile au contrefort"
   "Time constant of creep": "Constante de temps du fluage"
   "To the end of the member, or half way to the next bearing.": "Jusqu’à l’about de l’élément, ou à mi-distance de l’appui voisin."
+  "Toe, in front of the stem": "Patin, en avant du voile"
   "Top and bottom bars together, anchored on both sides of the junction.": "Aciers supérieurs et inférieurs réunis, ancrés de part et d’autre de la jonction."
   "Top bars within the links": "Aciers supérieurs dans les cadres"
   "Top strain at failure, compression positive": "Déformation supérieure à la rupture, compression positive"
