@@ -10,6 +10,7 @@ mod rules;
 mod sealed;
 mod serve;
 mod size;
+mod spool;
 mod tables;
 
 use std::process::ExitCode;

@@ -2,10 +2,7 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::thread::JoinHandle;
-use std::time::Duration;
 
 use calcsheet_design::Diagnostics;
 
@@ -93,34 +90,6 @@ impl Staged {
 
     pub fn file(&self) -> &std::fs::File {
         self.file.as_file()
-    }
-}
-
-/// Sends files to the disk while they grow, so that little is left to wait for when they are committed.
-pub struct Flusher {
-    /// Dropping it stops the thread.
-    running: Sender<()>,
-    thread: Option<JoinHandle<Result<(), Diagnostics>>>,
-}
-
-impl Flusher {
-    pub fn start(staged: &[Staged]) -> Self {
-        let files: Vec<_> =
-            staged.iter().filter_map(|staged| Some((staged.path.clone(), staged.file().try_clone().ok()?))).collect();
-        let (running, stopped) = channel();
-        let flush = move || {
-            while stopped.recv_timeout(Duration::from_millis(40)) == Err(RecvTimeoutError::Timeout) {
-                files.iter().try_for_each(|(path, file)| file.sync_data().map_err(unwritable(path)))?;
-            }
-            Ok(())
-        };
-        Self { running, thread: std::thread::Builder::new().spawn(flush).ok() }
-    }
-
-    /// The system tells of a failed write only once, so it must be passed on from here.
-    pub fn stop(self) -> Result<(), Diagnostics> {
-        drop(self.running);
-        self.thread.and_then(|thread| thread.join().ok()).unwrap_or(Ok(()))
     }
 }
 

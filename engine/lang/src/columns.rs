@@ -3,90 +3,45 @@
 //! Each row gets the bits that a [`crate::Frame`] would give it, or NaN where a frame would stop. Why it
 //! stopped is not kept, and solvers are not called: such rows are for a frame to go through.
 
-use std::rc::Rc;
-
+use crate::column::{Column, finite};
 use crate::eval::{Outcome, truth};
-use crate::operators::power;
+use crate::operators::{THIRD, greater, lesser, power, usual_cube_root};
 use crate::program::{Body, Case, Check, Expr, Function, Program, Requirement, SlotId};
-use crate::syntax::Arithmetic;
+use crate::syntax::{Arithmetic, Relation};
 use crate::verdict::Verdict;
-
-/// A value for each row.
-#[derive(Debug, Clone)]
-pub enum Column {
-    Same(f64),
-    Each(Rc<[f64]>),
-}
 
 const NONE: Column = Column::Same(f64::NAN);
 
-impl Column {
-    /// `None` where the row has no value.
-    #[inline]
-    pub fn at(&self, row: usize) -> Option<f64> {
-        Some(self.raw(row)).filter(|value| !value.is_nan())
-    }
-
-    /// Whether every row has a value.
-    pub fn is_whole(&self) -> bool {
-        !self.any(f64::is_nan)
-    }
-
-    #[inline]
-    fn raw(&self, row: usize) -> f64 {
-        match self {
-            Self::Same(value) => *value,
-            Self::Each(values) => values[row],
-        }
-    }
-
-    /// It does not stop early, so that it can be vectorised.
-    fn any(&self, test: impl Fn(f64) -> bool) -> bool {
-        match self {
-            Self::Same(value) => test(*value),
-            Self::Each(values) => values.iter().fold(false, |found, value| found | test(*value)),
-        }
-    }
-
-    fn map(&self, f: impl Fn(f64) -> f64) -> Self {
-        self.zip(&Self::Same(0.0), |value, _| if value.is_nan() { value } else { f(value) })
-    }
-
-    fn zip(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        match (self, other) {
-            (Self::Same(a), Self::Same(b)) => Self::Same(f(*a, *b)),
-            (Self::Same(a), Self::Each(b)) => Self::Each(b.iter().map(|b| f(*a, *b)).collect()),
-            (Self::Each(a), Self::Same(b)) => Self::Each(a.iter().map(|a| f(*a, *b)).collect()),
-            (Self::Each(a), Self::Each(b)) => Self::Each(a.iter().zip(b.iter()).map(|(a, b)| f(*a, *b)).collect()),
-        }
-    }
-
-    fn finite(self) -> Self {
-        if self.any(f64::is_infinite) { self.map(finite) } else { self }
-    }
-
-    /// For an operation that needs both its operands.
-    fn with(&self, other: &Self, f: impl Fn(f64, f64) -> f64) -> Self {
-        self.zip(other, |a, b| if a.is_nan() || b.is_nan() { f64::NAN } else { f(a, b) })
-    }
-
-    /// No value in the rows where `broken` is true of the condition.
-    fn unless(self, condition: &Self, broken: impl Fn(f64) -> bool) -> Self {
-        match condition.any(&broken) {
-            true => self.zip(condition, |value, holds| if broken(holds) { f64::NAN } else { value }),
-            false => self,
-        }
-    }
-}
-
-#[inline]
-fn finite(value: f64) -> f64 {
-    if value.abs() < f64::INFINITY { value } else { f64::NAN }
-}
-
 #[inline]
 fn is_true(value: f64) -> bool {
-    value != 0.0 && !value.is_nan()
+    value.abs() > 0.0
+}
+
+/// The common exponents are named, so that each has a loop with no branch in it.
+fn raised(base: Column, exponent: Column) -> Column {
+    match exponent {
+        Column::Same(2.0) => base.map(|base| finite(power(base, 2.0))),
+        Column::Same(3.0) => base.map(|base| finite(power(base, 3.0))),
+        Column::Same(0.5) => base.map(|base| finite(power(base, 0.5))),
+        Column::Same(1.5) => base.map(|base| finite(power(base, 1.5))),
+        Column::Same(THIRD) => {
+            let roots = base.clone().map(usual_cube_root);
+            let or_slowly = |root: f64, base| if root.is_nan() { finite(power(base, THIRD)) } else { root };
+            if roots.is_whole() { roots } else { roots.zip(base, or_slowly) }
+        }
+        _ => base.with(exponent, |base, exponent| finite(power(base, exponent))),
+    }
+}
+
+fn compared(relation: Relation, a: Column, b: Column) -> Column {
+    match relation {
+        Relation::AtMost => a.with(b, |a, b| truth(Relation::AtMost.holds(a, b))),
+        Relation::Less => a.with(b, |a, b| truth(Relation::Less.holds(a, b))),
+        Relation::AtLeast => compared(Relation::AtMost, b, a),
+        Relation::Greater => compared(Relation::Less, b, a),
+        Relation::Equal => a.with(b, |a, b| truth(Relation::Equal.holds(a, b))),
+        Relation::Unequal => a.with(b, |a, b| truth(Relation::Unequal.holds(a, b))),
+    }
 }
 
 /// Rows that all give the same slots, each with its own values.
@@ -153,8 +108,7 @@ impl<'p> Columns<'p> {
             Body::Cases(cases) => self.choose(cases),
             Body::Table(table) => {
                 let column = table.axes.get(1).map_or(Column::Same(0.0), |axis| self.eval(&axis.key));
-                self.eval(&table.axes[0].key)
-                    .with(&column, |row, column| table.look_up(row, column).unwrap_or(f64::NAN))
+                self.eval(&table.axes[0].key).with(column, |row, column| table.look_up(row, column).unwrap_or(f64::NAN))
             }
             Body::Method(_) => {
                 self.met_solver = true;
@@ -174,7 +128,7 @@ impl<'p> Columns<'p> {
             return then;
         }
         let otherwise = self.choose(later).unless(&when, |holds| holds != 0.0);
-        then.zip(&otherwise, |then, otherwise| if then.is_nan() { otherwise } else { then })
+        then.zip(otherwise, |then, otherwise| if then.is_nan() { otherwise } else { then })
     }
 
     fn eval(&mut self, expr: &Expr) -> Column {
@@ -182,7 +136,7 @@ impl<'p> Columns<'p> {
             Expr::Constant(value, _) => Column::Same(*value),
             // A method has no value here, and so no outputs.
             Expr::Slot(id) | Expr::Output { method: id, .. } => self.value(*id),
-            Expr::InUnit(id, factor) => self.value(*id).map(|value| value / factor),
+            Expr::InUnit(id, factor) => self.value(*id).map(move |value| value / factor),
             Expr::Given(rule) => Column::Same(truth(self.given[self.program.plain[*rule].index()].is_some())),
             Expr::In(id, options) => self.value(*id).map(|value| truth(value as u64 & options != 0)),
             Expr::Negate(operand) => self.eval(operand).map(|value| 0.0 - value),
@@ -191,25 +145,22 @@ impl<'p> Columns<'p> {
                 let (a, b) = (self.eval(a), self.eval(b));
                 // A loop for each operator, which the compiler can vectorise.
                 match operator {
-                    Arithmetic::Add => a.zip(&b, |a, b| finite(a + b)),
-                    Arithmetic::Subtract => a.zip(&b, |a, b| finite(a - b)),
-                    Arithmetic::Multiply => a.zip(&b, |a, b| finite(a * b)),
-                    Arithmetic::Divide => a.zip(&b, |a, b| finite(a / b)),
+                    Arithmetic::Add => a.zip(b, |a, b| finite(a + b)),
+                    Arithmetic::Subtract => a.zip(b, |a, b| finite(a - b)),
+                    Arithmetic::Multiply => a.zip(b, |a, b| finite(a * b)),
+                    Arithmetic::Divide => a.zip(b, |a, b| finite(a / b)),
                 }
             }
-            Expr::Power(a, b) => self.eval(a).with(&self.eval(b), |a, b| finite(power(a, b))),
-            Expr::Compare(relation, a, b) => self.eval(a).with(&self.eval(b), |a, b| truth(relation.holds(a, b))),
+            Expr::Power(a, b) => raised(self.eval(a), self.eval(b)),
+            Expr::Compare(relation, a, b) => compared(*relation, self.eval(a), self.eval(b)),
             Expr::And(a, b) => self.logic(a, b, 0.0),
             Expr::Or(a, b) => self.logic(a, b, 1.0),
             Expr::Call(function, arguments) => {
                 let mut result = self.eval(&arguments[0]);
                 for argument in &arguments[1..] {
                     let next = self.eval(argument);
-                    result = if *function == Function::Min {
-                        result.with(&next, f64::min)
-                    } else {
-                        result.with(&next, f64::max)
-                    };
+                    result =
+                        if *function == Function::Min { result.with(next, lesser) } else { result.with(next, greater) };
                 }
                 match function {
                     Function::Min | Function::Max => result.finite(),
@@ -228,7 +179,7 @@ impl<'p> Columns<'p> {
             return Column::Same(decisive);
         }
         left.zip(
-            &self.eval(b),
+            self.eval(b),
             |left, right| {
                 if left != decisive && (right == decisive || right.is_nan()) { right } else { left }
             },

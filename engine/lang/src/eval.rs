@@ -1,7 +1,7 @@
 //! Evaluation: lazy, each slot at most once, with no allocation. The trace is read from the same
 //! frame afterwards, so a traced and an untraced run cannot differ.
 
-use crate::operators::power;
+use crate::operators::{greater, lesser, power};
 use crate::program::{
     Body, Call, Case, Check, Expr, Function, Omission, OwnCase, Part, PartCase, Program, Report, Requirement, SlotId,
 };
@@ -44,6 +44,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    #[inline]
     pub fn of(verdict: Verdict) -> Self {
         Self { verdict, demand: None, limit: None, utilisation: None }
     }
@@ -321,7 +322,7 @@ impl<'p, S: Solvers> Frame<'p, S> {
                 let mut result = self.eval(&arguments[0]);
                 for argument in &arguments[1..] {
                     result = both(result, self.eval(argument))
-                        .map(|(a, b)| if *function == Function::Min { a.min(b) } else { a.max(b) });
+                        .map(|(a, b)| if *function == Function::Min { lesser(a, b) } else { greater(a, b) });
                 }
                 finite(function.apply(result?))
             }

@@ -1,6 +1,7 @@
 //! The rule language: units, expressions and rule packs in; a checked program out, which is
 //! evaluated with or without a trace. The semantics are written down in `docs/rules.md`.
 
+mod column;
 mod columns;
 mod compile;
 pub mod diagnostic;
@@ -29,7 +30,8 @@ pub mod value;
 mod verdict;
 pub mod yaml;
 
-pub use columns::{Column, Columns};
+pub use column::Column;
+pub use columns::Columns;
 pub use compile::{Target, compile};
 pub use eval::{Frame, Outcome, Stop};
 pub use program::{Check, Link, Omission, OwnCase, Part, PartCase, Program, Report, Slot, SlotId};

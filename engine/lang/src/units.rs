@@ -168,11 +168,20 @@ impl Unit {
     /// `digits` with this many decimal places (at most 18), in base units: the bits that reading the text gives.
     #[inline]
     pub fn of_digits(&self, digits: i64, places: u32) -> f64 {
-        // Both numbers are exact as floats, so the result is rounded just once.
-        match self.decade.filter(|_| digits.unsigned_abs() < 1 << 53).map(|decade| decade - places as i32) {
-            Some(power @ 0..=9) => digits as f64 * POWERS_OF_TEN[power as usize],
-            Some(power @ -10..0) => digits as f64 / POWERS_OF_TEN[-power as usize],
-            _ => self.to_base(Decimal::new(digits, places.min(18))),
+        match self.scale(places).filter(|_| digits.unsigned_abs() < 1 << 53) {
+            Some((times, over)) => digits as f64 * times / over,
+            None => self.to_base(Decimal::new(digits, places.min(18))),
+        }
+    }
+
+    /// What to multiply and then divide digits by, given their decimal places. One of the two is 1 and the other
+    /// is exact, so the result is rounded just once.
+    #[inline]
+    pub fn scale(&self, places: u32) -> Option<(f64, f64)> {
+        match self.decade? - places as i32 {
+            power @ 0..=9 => Some((POWERS_OF_TEN[power as usize], 1.0)),
+            power @ -10..0 => Some((1.0, POWERS_OF_TEN[-power as usize])),
+            _ => None,
         }
     }
 

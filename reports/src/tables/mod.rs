@@ -1,6 +1,7 @@
 //! Lines of results as CSV or XLSX, written as they come.
 
 mod csv;
+mod digits;
 mod summary;
 mod xlsx;
 
@@ -24,7 +25,7 @@ pub enum Format {
 /// Some lines in the form of a file.
 #[derive(Debug, Default)]
 pub struct Piece {
-    text: String,
+    text: Vec<u8>,
     /// Where each line ends, for a format that may have to break between them.
     ends: Vec<usize>,
 }
@@ -40,17 +41,15 @@ impl Format {
 
     /// Most of the work of writing, which any thread may do.
     pub fn render(self, lines: &Lines) -> Piece {
-        let mut piece = Piece { text: String::with_capacity(160 * lines.iter().len()), ends: Vec::new() };
-        for line in lines.iter() {
-            match self {
-                Self::Csv => csv::line(&mut piece.text, line),
-                Self::Xlsx(_) => {
-                    xlsx::line(&mut piece.text, line);
-                    piece.ends.push(piece.text.len());
-                }
-            }
+        if self == Self::Csv {
+            return Piece { text: csv::lines(lines), ends: Vec::new() };
         }
-        piece
+        let (mut text, mut ends) = (String::with_capacity(160 * lines.iter().len()), Vec::new());
+        for line in lines.iter() {
+            xlsx::line(&mut text, line);
+            ends.push(text.len());
+        }
+        Piece { text: text.into_bytes(), ends }
     }
 }
 
@@ -64,7 +63,7 @@ impl Writer {
     /// `values` holds the headings of the values asked for.
     pub fn new(format: Format, values: &[String], file: impl Write + Send + 'static) -> io::Result<Self> {
         let headings: Vec<String> = HEADINGS.into_iter().map(str::to_owned).chain(values.iter().cloned()).collect();
-        let (sender, messages): (_, Receiver<Message>) = sync_channel(8);
+        let (sender, messages): (_, Receiver<Message>) = sync_channel(16);
         let thread = thread::Builder::new().spawn(move || match format {
             Format::Csv => csv::write(file, &headings, &messages),
             Format::Xlsx(most) => xlsx::write(file, &headings, most.max(1), &messages),

@@ -161,7 +161,7 @@ impl Pending<'_> {
             let taken = (self.piece.ends.len() - self.written).min(most - count);
             let start = self.written.checked_sub(1).map_or(0, |before| self.piece.ends[before]);
             (self.written, count) = (self.written + taken, count + taken);
-            out.write_all(&self.piece.text.as_bytes()[start..self.piece.ends[self.written - 1]])?;
+            out.write_all(&self.piece.text[start..self.piece.ends[self.written - 1]])?;
         }
         Ok(count)
     }

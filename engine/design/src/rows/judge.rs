@@ -45,9 +45,13 @@ impl<'a> Finding<'a> {
     #[inline]
     #[must_use]
     pub fn worse(self, other: Self) -> Self {
+        if other.is_worse_than(&self) { other } else { self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_worse_than(&self, other: &Self) -> bool {
         let outcome = |finding: &Self| Outcome { utilisation: finding.utilisation, ..Outcome::of(finding.verdict) };
-        let order = outcome(&other).severity(&outcome(&self)).then(other.rule.is_some().cmp(&self.rule.is_some()));
-        if order.is_gt() { other } else { self }
+        outcome(self).severity(&outcome(other)).then(self.rule.is_some().cmp(&other.rule.is_some())).is_gt()
     }
 }
 
@@ -147,10 +151,11 @@ impl<'m> Judge<'m> {
 
     /// The values asked for, in the current case.
     pub fn values(&mut self) -> Vec<Cell> {
-        let cell = |(index, id): (usize, &Option<SlotId>)| {
-            self.scope.cell(&self.plan, index, id.and_then(|id| self.frame.value(id).ok()))
-        };
-        self.plan.asked.iter().enumerate().map(cell).collect()
+        let mut cells = Vec::new();
+        for (index, id) in self.plan.asked.iter().enumerate() {
+            self.scope.adder(&self.plan, index)(&mut cells, id.and_then(|id| self.frame.value(id).ok()));
+        }
+        cells
     }
 
     /// What holds in every case, and then what each case of the member adds, with all its parts taken in.

@@ -91,13 +91,15 @@ impl Scope {
         Plan { program: Arc::clone(program), selected, takers, asked: self.asked.iter().map(slot).collect(), state }
     }
 
-    /// The value asked for at this position, in the unit of its heading.
+    /// Adds cells of the value asked for at this position, in the unit of its heading.
     #[inline]
-    pub fn cell(&self, plan: &Plan, index: usize, value: Option<f64>) -> Cell {
-        let Some((id, value)) = plan.asked[index].zip(value) else { return Cell::Blank };
-        match (&plan.program.slot(id).value_type, &self.asked[index].1) {
-            (Type::Number(_), unit) => Cell::Number(value / unit.as_ref().map_or(1.0, |unit| unit.factor)),
-            (other, _) => Cell::Word(other.show(value)),
+    pub fn adder<'p>(&self, plan: &'p Plan, index: usize) -> impl Fn(&mut Vec<Cell>, Option<f64>) + use<'p> {
+        let value_type = plan.asked[index].map(|id| &plan.program.slot(id).value_type);
+        let factor = self.asked[index].1.as_ref().map_or(1.0, |unit| unit.factor);
+        move |cells, value| match value_type.zip(value) {
+            None => cells.push(Cell::Blank),
+            Some((Type::Number(_), value)) => cells.extend(std::iter::once_with(|| Cell::Number(value / factor))),
+            Some((other, value)) => cells.push(Cell::Word(other.show(value))),
         }
     }
 }

@@ -33,31 +33,25 @@ pub struct Worst {
 impl Tally {
     pub fn of(lines: &Lines) -> Self {
         let mut tally = Self::default();
-        let mut worst: Vec<(Line, usize, usize)> = Vec::new();
-        for (index, line) in lines.iter().enumerate() {
-            tally.counts[line.verdict as usize] += 1;
-            match worst
-                .iter_mut()
-                .find(|(known, ..)| (known.verdict, known.governing) == (line.verdict, line.governing))
-            {
-                Some((known, at, count)) => {
+        let mut worst: Vec<(Outcome, &[u8], usize, usize)> = Vec::new();
+        for (index, (outcome, rule)) in lines.outcomes().enumerate() {
+            let is_same = |other: &[u8]| std::ptr::eq(other, rule) || other == rule;
+            match worst.iter_mut().find(|(known, rule, ..)| known.verdict == outcome.verdict && is_same(rule)) {
+                Some((known, _, at, count)) => {
                     *count += 1;
-                    if line.outcome().severity(&known.outcome()).is_gt() {
-                        (*known, *at) = (line, index);
+                    if outcome.severity(known).is_gt() {
+                        (*known, *at) = (outcome, index);
                     }
                 }
-                None => worst.push((line, index, 1)),
+                None => worst.push((outcome, rule, index, 1)),
             }
         }
-        tally.worst.extend(worst.into_iter().map(|(line, index, count)| Worst {
-            count,
-            governing: line.governing.to_owned(),
-            outcome: line.outcome(),
-            id: line.id.to_owned(),
-            case: line.case.to_owned(),
-            reason: None,
-            line: index,
-        }));
+        for (outcome, _, line, count) in worst {
+            let Line { id, case, governing, .. } = lines.line(line);
+            let [id, case, governing] = [id, case, governing].map(str::to_owned);
+            tally.counts[outcome.verdict as usize] += count;
+            tally.worst.push(Worst { count, governing, outcome, id, case, reason: None, line });
+        }
         tally
     }
 

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use super::landmarks::Landmarks;
+
 #[derive(Debug, Clone, Default)]
 pub struct Batch {
     pub(super) text: String,
     /// Where each cell starts and ends in `text`.
     cells: Vec<(u32, u32)>,
-    /// Each row's number, and the end of its cells in `cells`.
-    rows: Vec<(usize, usize)>,
+    /// Each row's number, and its part of `cells`.
+    rows: Vec<(usize, Range<u32>)>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -26,7 +28,21 @@ impl<'a> Row<'a> {
         self.cells.get(column).map_or("", |&(start, end)| &self.text[start as usize..end as usize])
     }
 
+    #[inline]
+    fn bytes(&self, column: usize) -> &'a [u8] {
+        self.cells.get(column).map_or(&[], |&(start, end)| &self.text.as_bytes()[start as usize..end as usize])
+    }
+
+    /// Whether a cell is the same in another row.
+    #[inline]
+    pub(crate) fn agrees(&self, other: &Row, column: usize) -> bool {
+        let (a, b) = (self.bytes(column), other.bytes(column));
+        // Ids that are numbered differ at their ends.
+        a.last() == b.last() && a == b
+    }
+
     /// The number of cells up to the last that is not blank.
+    #[inline]
     pub fn width(&self) -> usize {
         self.cells.len()
     }
@@ -49,12 +65,22 @@ impl Batch {
     /// If there is no such row.
     #[inline]
     pub fn row(&self, index: usize) -> Row<'_> {
-        let (number, end) = self.rows[index];
-        Row { number, text: &self.text, cells: &self.cells[self.first_cell(index)..end] }
+        let (number, cells) = &self.rows[index];
+        Row { number: *number, text: &self.text, cells: &self.cells[cells.start as usize..cells.end as usize] }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Row<'_>> {
         (0..self.len()).map(|index| self.row(index))
+    }
+
+    /// Where the cell of each row lies in the text. Past the end of a row it is empty.
+    #[inline]
+    pub(super) fn spans(&self, rows: Range<usize>, column: usize) -> impl Iterator<Item = (u32, u32)> {
+        let span = move |cells: &Range<u32>| match cells.start as usize + column {
+            cell if cell < cells.end as usize => self.cells[cell],
+            _ => (0, 0),
+        };
+        self.rows[rows].iter().map(move |(_, cells)| span(cells))
     }
 
     /// Adds a row, unless it is blank.
@@ -65,45 +91,75 @@ impl Batch {
         self.end_row(number);
     }
 
-    #[inline]
-    fn first_cell(&self, index: usize) -> usize {
-        index.checked_sub(1).map_or(0, |before| self.rows[before].1)
-    }
-
     /// The memory that the rows take.
     pub(super) fn bytes(&self) -> usize {
         self.text.len() + size_of_val(self.cells.as_slice())
     }
 
+    fn cells_in_rows(&self) -> usize {
+        self.rows.last().map_or(0, |(_, cells)| cells.end as usize)
+    }
+
     /// The cells so far of the row that has not been ended.
     pub(super) fn open_cells(&self) -> usize {
-        self.cells.len() - self.first_cell(self.len())
+        self.cells.len() - self.cells_in_rows()
     }
 
     pub(super) fn push_cell(&mut self, cell: &str) {
         let start = self.text.len();
         self.text.push_str(cell);
-        self.mark_cell(start..self.text.len());
+        self.cells.push(trimmed(&self.text, (start as u32, self.text.len() as u32)));
     }
 
-    /// Makes a cell of text that is in the buffer already.
+    /// Returns its width.
+    pub(super) fn end_row(&mut self, number: usize) -> usize {
+        let width = self.mark_row(number, self.cells_in_rows()..self.cells.len());
+        self.drop_the_rest();
+        width
+    }
+
+    /// Adds whole lines, which follow the line of this number. Returns the number of the last, or as an error that
+    /// of one with more than `most` cells.
+    pub(super) fn push_lines(
+        &mut self,
+        lines: &str,
+        found: &Landmarks,
+        mut number: usize,
+        most: usize,
+    ) -> Result<usize, usize> {
+        let (offset, first, ends) = (self.text.len() as u32, self.cells.len(), &found.cell_ends);
+        self.text.push_str(lines);
+        self.cells.extend(ends.first().map(|end| (offset, offset + end)));
+        self.cells.extend(ends.array_windows().map(|[before, end]| (offset + before + 1, offset + end)));
+        if found.may_be_padded {
+            self.cells[first..].iter_mut().for_each(|cell| *cell = trimmed(&self.text, *cell));
+        }
+        let mut start = 0;
+        for end in found.row_ends.iter().map(|end| *end as usize) {
+            let is_second_half = end == start + 1 && lines.as_bytes()[..=ends[start] as usize].ends_with(b"\r\n");
+            number += usize::from(!is_second_half);
+            if self.mark_row(number, first + start..first + end) > most {
+                return Err(number);
+            }
+            start = end;
+        }
+        self.drop_the_rest();
+        Ok(number)
+    }
+
+    /// Makes a row of these cells up to the last that is not blank, if there is one. Returns its width.
     #[inline(always)]
-    pub(super) fn mark_cell(&mut self, Range { mut start, mut end }: Range<usize>) {
-        let bytes = self.text.as_bytes();
-        if start < end && !(bytes[start].is_ascii_graphic() && bytes[end - 1].is_ascii_graphic()) {
-            (start, end) = trimmed(&self.text, start, end);
+    fn mark_row(&mut self, number: usize, cells: Range<usize>) -> usize {
+        let width = self.cells[cells.clone()].iter().rposition(|(start, end)| start < end).map_or(0, |last| last + 1);
+        if width > 0 {
+            self.rows.push((number, cells.start as u32..(cells.start + width) as u32));
         }
-        self.cells.push((start as u32, end as u32));
+        width
     }
 
-    pub(super) fn end_row(&mut self, number: usize) {
-        let first = self.first_cell(self.len());
-        while self.cells.len() > first && self.cells.last().is_some_and(|(start, end)| start == end) {
-            self.cells.pop();
-        }
-        if self.cells.len() > first {
-            self.rows.push((number, self.cells.len()));
-        }
+    /// All that follows the last row.
+    fn drop_the_rest(&mut self) {
+        self.cells.truncate(self.cells_in_rows());
         self.text.truncate(self.cells.last().map_or(0, |&(_, end)| end as usize));
     }
 
@@ -116,14 +172,19 @@ impl Batch {
         };
         (index..self.len()).map(|index| self.row(index)).for_each(|row| rest.push(row.number, row.cells()));
         self.rows.truncate(index);
-        self.cells.truncate(self.first_cell(self.len()));
+        self.drop_the_rest();
         rest
     }
 }
 
-#[cold]
-fn trimmed(text: &str, start: usize, end: usize) -> (usize, usize) {
+#[inline(always)]
+fn trimmed(text: &str, (start, end): (u32, u32)) -> (u32, u32) {
+    let is_visible = |at: u32| text.as_bytes()[at as usize].is_ascii_graphic();
+    if start == end || (is_visible(start) && is_visible(end - 1)) {
+        return (start, end);
+    }
     let padding = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}');
-    let end = start + text[start..end].trim_end_matches(padding).len();
-    (end - text[start..end].trim_start_matches(padding).len(), end)
+    let cell = text[start as usize..end as usize].trim_end_matches(padding);
+    let end = start + cell.len() as u32;
+    (end - cell.trim_start_matches(padding).len() as u32, end)
 }

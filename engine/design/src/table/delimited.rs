@@ -3,6 +3,7 @@
 use calcsheet_lang::diagnostic::Fault;
 
 use super::decoding::Decoding;
+use super::landmarks::Landmarks;
 use super::{Batch, Bytes, MAX_COLUMNS, MAX_ROW_BYTES, Source, too_large_a_row};
 
 pub struct Delimited {
@@ -14,13 +15,22 @@ pub struct Delimited {
     /// The number of the line on which the current row starts, and of the last line read.
     row: usize,
     line: usize,
+    landmarks: Landmarks,
 }
 
 impl Delimited {
     pub fn open(bytes: &Bytes) -> Result<Self, Fault> {
         let (mut decoding, mut text) = (Decoding::new(bytes), String::new());
         decoding.fill(&mut text)?;
-        let mut this = Self { separator: separator(&text), decoding, text, at: 0, row: 0, line: 0 };
+        let mut this = Self {
+            separator: separator(&text),
+            decoding,
+            text,
+            at: 0,
+            row: 0,
+            line: 0,
+            landmarks: Landmarks::default(),
+        };
         // Excel's own way of naming the separator.
         if let Some(&[separator, b'\r' | b'\n', ..]) = this.text.strip_prefix("sep=").map(str::as_bytes) {
             this.separator = separator;
@@ -56,19 +66,20 @@ impl Delimited {
     }
 
     /// A cell that starts with a quotation mark runs to the closing one, over separators and line ends.
-    fn split_quoted(&mut self, mut line: String, batch: &mut Batch) -> Result<(), Fault> {
+    fn split(&mut self, mut line: String, batch: &mut Batch) -> Result<(), Fault> {
         let separator = char::from(self.separator);
-        let mut at = 0;
+        let (mut at, mut cell) = (0, String::new());
         while at <= line.len() {
             // ="007" is how programs keep a spreadsheet from dropping zeros.
             let start = line[at..].trim_start_matches(' ');
-            let mut cell = String::new();
+            cell.clear();
             if let Some(inside) = start.strip_prefix('"').or_else(|| start.strip_prefix("=\"")) {
                 at = line.len() - inside.len();
                 at = self.read_quoted(&mut line, at, &mut cell)?;
             }
             let end = line[at..].find(separator).map_or(line.len(), |length| at + length);
-            batch.push_cell(&(cell + &line[at..end]));
+            cell.push_str(&line[at..end]);
+            batch.push_cell(&cell);
             at = end + 1;
         }
         Ok(())
@@ -99,30 +110,27 @@ impl Source for Delimited {
     fn read(&mut self, batch: &mut Batch) -> Result<bool, Fault> {
         self.row = self.line + 1;
         let Some(range) = self.next_line()? else { return Ok(false) };
-        let line = &self.text[range];
-        if memchr::memchr(b'"', line.as_bytes()).is_some() {
-            self.split_quoted(line.to_owned(), batch)?;
-        } else {
-            let offset = batch.text.len();
-            batch.text.push_str(line);
-            let mut start = offset;
-            // A bit for each separator, since a branch on each byte is often mispredicted.
-            for (index, bytes) in line.as_bytes().chunks(64).enumerate() {
-                let mut bits = bytes.iter().rfold(0_u64, |bits, byte| bits << 1 | u64::from(*byte == self.separator));
-                while bits != 0 {
-                    let end = offset + 64 * index + bits.trailing_zeros() as usize;
-                    batch.mark_cell(start..end);
-                    (start, bits) = (end + 1, bits & (bits - 1));
-                }
-            }
-            batch.mark_cell(start..offset + line.len());
-        }
-        let rows = batch.len();
-        batch.end_row(self.row);
-        if batch.len() > rows && batch.row(rows).width() > MAX_COLUMNS {
-            return Err(too_large_a_row());
-        }
-        Ok(true)
+        self.split(self.text[range].to_owned(), batch)?;
+        if batch.end_row(self.row) > MAX_COLUMNS { Err(too_large_a_row()) } else { Ok(true) }
+    }
+
+    /// The whole lines at hand, up to any that has a quotation mark.
+    fn read_many(&mut self, batch: &mut Batch) -> Result<(), Fault> {
+        let rest = &self.text.as_bytes()[self.at..];
+        let rest = &rest[..rest.len().min(MAX_ROW_BYTES)];
+        let rest = &rest[..memchr::memchr(b'"', rest).unwrap_or(rest.len())];
+        // A carriage return at the very end may be the first half of a line end.
+        let Some(last) = memchr::memrchr2(b'\n', b'\r', rest.strip_suffix(b"\r").unwrap_or(rest)) else {
+            return Ok(());
+        };
+        let last = last + usize::from(rest[last..].starts_with(b"\r\n"));
+        let lines = &self.text[self.at..=self.at + last];
+        self.landmarks.find(lines.as_bytes(), self.separator);
+        let pushed = batch.push_lines(lines, &self.landmarks, self.line, MAX_COLUMNS);
+        self.at += lines.len();
+        self.line = pushed.unwrap_or_else(|too_wide| too_wide);
+        self.row = self.line;
+        pushed.map(drop).map_err(|_| too_large_a_row())
     }
 
     fn row(&self) -> usize {

@@ -6,15 +6,17 @@
 mod batch;
 mod decoding;
 mod delimited;
+mod landmarks;
 mod numbers;
 mod package;
 mod sheet;
+mod short_numbers;
 mod workbook;
 mod worksheet;
 
 use std::io::{BufReader, Read};
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use calcsheet_lang::diagnostic::{Diagnostic, Fault};
 use rawzip::{FileReader, RangeReader, ReaderAt};
@@ -32,7 +34,7 @@ pub const MAX_COLUMNS: usize = 1024;
 pub const MAX_ROW_BYTES: usize = 64 << 10;
 /// The rows that are read ahead, to find the header and the decimal mark.
 pub const HEAD_ROWS: usize = 1000;
-const BATCH_ROWS: usize = 1024;
+const BATCH_ROWS: usize = 1200;
 const BATCH_BYTES: usize = 1 << 20;
 /// The most text that rows which belong together may hold.
 const MAX_GROUP_BYTES: usize = 16 << 20;
@@ -54,6 +56,8 @@ pub struct Table {
     name: String,
     bytes: Bytes,
     workbook: Option<Arc<Workbook>>,
+    /// Of each sheet, once it has been opened.
+    marks: Vec<OnceLock<Marks>>,
 }
 
 impl Table {
@@ -95,7 +99,8 @@ impl Table {
         };
         let workbook =
             workbook.map_err(|fault| Diagnostic::general(format!("{name}: {}", fault.cause), fault.remedy))?;
-        Ok(Self { name, bytes, workbook })
+        let marks = vec![OnceLock::new(); workbook.as_ref().map_or(1, |workbook| workbook.sheets.len())];
+        Ok(Self { name, bytes, workbook, marks })
     }
 
     pub fn name(&self) -> &str {
@@ -127,7 +132,8 @@ impl Table {
         };
         let mut source = source.map_err(|fault| about.row_error(1, fault))?;
         while head.len() < HEAD_ROWS && head.bytes() < BATCH_BYTES && read(&mut *source, &about, &mut head)? {}
-        about.marks = separator.map_or_else(|| Marks::of_workbook(&head), |separator| Marks::of(&head, separator));
+        let marks = || separator.map_or_else(|| Marks::of_workbook(&head), |separator| Marks::of(&head, separator));
+        about.marks = self.marks.get(sheet).map_or_else(marks, |known| *known.get_or_init(marks));
         Ok(Rows { sheet: about, source, ahead: head })
     }
 }
@@ -135,6 +141,10 @@ impl Table {
 trait Source: Send {
     /// Adds the next row to the batch, unless it is blank. False at the end.
     fn read(&mut self, batch: &mut Batch) -> Result<bool, Fault>;
+    /// Adds any further rows that are cheaper to read together.
+    fn read_many(&mut self, _: &mut Batch) -> Result<(), Fault> {
+        Ok(())
+    }
     /// The number of the row that is being read.
     fn row(&self) -> usize;
     fn fraction_read(&self) -> f64;
@@ -173,20 +183,25 @@ impl Rows {
     /// `together` are never parted.
     pub fn next_batch(&mut self, together: Option<usize>) -> Result<Option<Batch>, Diagnostic> {
         let mut batch = std::mem::take(&mut self.ahead);
+        let mut seen = 1;
         while read(&mut *self.source, &self.sheet, &mut batch)? {
+            self.source.read_many(&mut batch).map_err(|fault| self.sheet.row_error(self.source.row(), fault))?;
             let count = batch.len();
             if count < 2 || (count <= BATCH_ROWS && batch.bytes() < BATCH_BYTES) {
                 continue;
             }
-            let (before, last) = (batch.row(count - 2), batch.row(count - 1));
-            if together.is_none_or(|column| before.cell(column) != last.cell(column)) {
-                self.ahead = batch.split_off(count - 1);
+            let starts_anew =
+                |row: &usize| together.is_none_or(|column| !batch.row(row - 1).agrees(&batch.row(*row), column));
+            if let Some(row) = (seen..count).rfind(starts_anew) {
+                self.ahead = batch.split_off(row);
                 break;
             }
             if batch.bytes() > MAX_GROUP_BYTES {
                 let cause = format!("the rows of this member pass the limit of {} MiB", MAX_GROUP_BYTES >> 20);
-                return Err(self.sheet.row_error(last.number, Fault::new(cause, "give each member its own id")));
+                let last = batch.row(count - 1).number;
+                return Err(self.sheet.row_error(last, Fault::new(cause, "give each member its own id")));
             }
+            seen = count;
         }
         Ok((!batch.is_empty()).then_some(batch))
     }

@@ -36,7 +36,8 @@ impl Marks {
             .iter()
             .flat_map(|row| row.cells())
             .map(|cell| split(cell).1)
-            .filter(|digits| digits.contains(['.', ',']) && !is_ambiguous(digits) && Measure::parse(digits).is_ok())
+            .filter(|digits| digits.contains(['.', ',']) && !is_ambiguous(digits))
+            .filter(|digits| is_plain(digits) || Measure::parse(digits).is_ok())
             .collect();
         let is_decimal = |digits: &str, mark: char| {
             digits.matches(mark).count() == 1 && digits.rfind(['.', ',']) == digits.find(mark)
@@ -77,6 +78,11 @@ impl Marks {
         Some(unit.of_digits(if negative { -mantissa } else { mantissa }, places as u32))
     }
 
+    /// The mark that is sure to be decimal, if there is one.
+    pub(super) fn decimal(self) -> Option<u8> {
+        [b'.', b','].into_iter().find(|mark| self.meaning(*mark == b',') == Meaning::Decimal)
+    }
+
     #[inline]
     fn meaning(self, is_comma: bool) -> Meaning {
         if is_comma { self.comma } else { self.point }
@@ -115,6 +121,12 @@ fn split(cell: &str) -> (&str, &str, &str) {
     let mut length = run.trim_end_matches(|c: char| !c.is_ascii_digit()).len();
     length += usize::from(length > 0 && run[length..].starts_with('.'));
     (&cell[..cell.len() - unsigned.len()], &unsigned[..length], &unsigned[length..])
+}
+
+/// A few digits on both sides of one mark.
+fn is_plain(digits: &str) -> bool {
+    let is_short = |part: &str| (1..=12).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
+    digits.split_once(['.', ',']).is_some_and(|(whole, fraction)| is_short(whole) && is_short(fraction))
 }
 
 /// One to three digits, one mark, and three more.

@@ -3,7 +3,9 @@
 use calcsheet_lang::diagnostic::{Diagnostic, Fault};
 use calcsheet_lang::units::{Measure, Unit};
 
+use super::Batch;
 use super::numbers::Marks;
+use super::short_numbers::{Wanted, short_numbers};
 
 #[derive(Debug, Clone)]
 pub struct Sheet {
@@ -19,6 +21,12 @@ impl Sheet {
     #[inline]
     pub fn number(&self, cell: &str, unit: &Unit) -> Result<f64, Fault> {
         self.marks.quickly(cell, unit).map_or_else(|| self.unusual_number(cell, unit), Ok)
+    }
+
+    /// Reads whole columns, sooner than cell by cell. NaN stands for a cell that takes more reading.
+    pub(crate) fn short_numbers(&self, batch: &Batch, columns: &mut [Wanted]) {
+        // No cell holds a zero byte.
+        short_numbers(batch, self.marks.decimal().unwrap_or(0), columns);
     }
 
     fn unusual_number(&self, cell: &str, unit: &Unit) -> Result<f64, Fault> {

@@ -71,10 +71,12 @@ impl Header {
         self.columns.iter().position(|column| column.name.eq_ignore_ascii_case(name))
     }
 
+    #[inline]
     pub fn case_of<'a>(&self, row: Row<'a>) -> &'a str {
         self.case.map_or("", |column| row.cell(column))
     }
 
+    #[inline]
     pub fn admit(&self, row: Row) -> Result<(), Diagnostic> {
         if row.width() > self.columns.len() {
             let remedy = "head the column; if commas part the cells, write decimals with a point";

@@ -1,5 +1,6 @@
 //! What each column is to one kind of member.
 
+use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
 use calcsheet_lang::diagnostic::{Diagnostics, Fault};
@@ -12,7 +13,7 @@ use super::header::{Header, Heading};
 use super::names::Names;
 use crate::file::members::{Place, Reader, admits, per_width};
 use crate::kinds::kind;
-use crate::table::{Row, Sheet};
+use crate::table::{Batch, Row, Sheet};
 
 /// That of a row that states none: the ultimate, in a code of limit states.
 pub const FIRST_STATE: f64 = 1.0;
@@ -93,6 +94,27 @@ impl Layout {
     /// The slot of the limit state, if the code has one and the row leaves it out.
     pub fn unstated(&self, row: Row) -> Option<SlotId> {
         self.state.map_or_else(|| self.program.find("state"), |(column, id)| row.cell(column).is_empty().then_some(id))
+    }
+
+    /// The values in all the rows, of each column that the first row fills. NaN for a cell at fault.
+    pub fn read_columns(&self, sheet: &Sheet, batch: &Batch) -> Vec<(&Value, Rc<[f64]>)> {
+        let filled = self.values().filter(|(column, _)| !batch.row(0).cell(*column).is_empty());
+        let unread = || std::iter::repeat_n(f64::NAN, batch.len()).collect::<Rc<[f64]>>();
+        let mut columns: Vec<_> = filled.map(|(column, value)| (column, value, unread())).collect();
+        let mut wanted: Vec<_> = columns
+            .iter_mut()
+            .filter_map(|(column, value, values)| Some((*column, value.unit.as_ref()?, Rc::make_mut(values))))
+            .collect();
+        sheet.short_numbers(batch, &mut wanted);
+        for (column, value, values) in &mut columns {
+            let is_read = |number: f64| number >= value.least;
+            if !values.iter().fold(true, |all, number| all & is_read(*number)) {
+                for (row, number) in batch.iter().zip(Rc::make_mut(values)).filter(|(_, number)| !is_read(**number)) {
+                    *number = value.read(&self.program, sheet, row.cell(*column), None).unwrap_or(f64::NAN);
+                }
+            }
+        }
+        columns.into_iter().map(|(_, value, values)| (value, values)).collect()
     }
 
     /// With their columns.

@@ -123,13 +123,18 @@ impl Flat<'_> {
 
     fn groups(&self, batch: &Batch) -> Result<Vec<Group<'_>>, Diagnostics> {
         let mut groups: Vec<Group> = Vec::with_capacity(batch.len());
+        let stated = self.kind.as_deref().unwrap_or_default();
+        let is_one_kind =
+            self.header.kind.is_none() && refined(stated, |key| self.header.column(key).is_some()) == stated;
         for (index, row) in batch.iter().enumerate() {
             self.header.admit(row)?;
-            let layout = self.layout(row)?;
+            let layout = match groups.last() {
+                Some(group) if is_one_kind => group.layout,
+                _ => self.layout(row)?,
+            };
             let continues = |group: &&mut Group| {
                 let first = batch.row(group.rows.start);
-                std::ptr::eq(group.layout, layout)
-                    && layout.identity.iter().all(|column| first.cell(*column) == row.cell(*column))
+                std::ptr::eq(group.layout, layout) && layout.identity.iter().all(|column| first.agrees(&row, *column))
             };
             match groups.last_mut().filter(continues) {
                 Some(group) => group.rows.end += 1,

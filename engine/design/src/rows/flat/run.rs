@@ -12,7 +12,7 @@ use super::{Flat, Group, no_rows, sheets};
 use crate::engine::Engine;
 use crate::file::Options;
 use crate::results::NoteKind;
-use crate::rows::{Lines, Scope, Summary, Tally, in_order};
+use crate::rows::{LastRule, Lines, Scope, Summary, Tally, in_order};
 use crate::table::{Batch, Row, Table, column_letters};
 
 /// The limit states of this many members are remembered. The rows of any others must be adjacent.
@@ -149,8 +149,8 @@ impl Flat<'_> {
 
     fn lines(&self, batch: &Batch, remembered: &States, scope: &Scope) -> Result<Lines, Diagnostics> {
         let groups = self.groups(batch)?;
-        let mut states = vec![0; batch.len()];
-        for group in &groups {
+        let mut states = vec![FIRST_STATE as u64; batch.len()];
+        for group in groups.iter().filter(|group| group.layout.state.is_some() || !group.layout.has_cases) {
             let elsewhere =
                 group.layout.state.and_then(|_| remembered.get(&key(group.layout, batch.row(group.rows.start))));
             states[group.rows.clone()].fill(group.states(batch) | elsewhere.unwrap_or(&0));
@@ -158,13 +158,15 @@ impl Flat<'_> {
         let plan = scope.plan(&groups[0].layout.program);
         let swept = self.sweep(batch, &groups, &states, &plan);
         let (mut lines, mut errors) = (Lines::with_room(batch.len(), plan.asked.len()), Vec::<Diagnostic>::new());
+        let values = swept.iter().flat_map(|swept| &swept.values);
+        let asked: Vec<_> = values.enumerate().map(|(index, values)| (values, scope.adder(&plan, index))).collect();
+        let mut last = LastRule::default();
         for group in &groups {
             if let Some(swept) = swept.as_ref().filter(|swept| swept.settles(group)) {
                 for (index, finding) in group.rows.clone().filter_map(|index| Some((index, swept.findings[index]?))) {
-                    let values = swept.values.iter().map(|values| values.as_ref().and_then(|values| values.at(index)));
-                    let cells = values.enumerate().map(|(asked, value)| scope.cell(&plan, asked, value));
+                    let cells = |cells: &mut _| asked.iter().for_each(|(values, add)| add(cells, values.at(index)));
                     let row = batch.row(index);
-                    lines.push(row.cell(self.header.id), self.header.case_of(row), finding, cells);
+                    lines.push_after(&mut last, row.cell(self.header.id), self.header.case_of(row), finding, cells);
                 }
                 continue;
             }
@@ -182,6 +184,7 @@ impl Flat<'_> {
 
 impl Group<'_> {
     /// The bits of the limit states of its rows.
+    #[inline]
     fn states(&self, batch: &Batch) -> u64 {
         let Some((column, slot)) = self.layout.state else { return u64::from(self.layout.has_cases) };
         let slot = self.layout.program.slot(slot);

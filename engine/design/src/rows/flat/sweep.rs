@@ -13,7 +13,7 @@ pub struct Swept<'f> {
     /// `None` for a row that is left.
     pub findings: Vec<Option<Finding<'f>>>,
     /// For each value asked for.
-    pub values: Vec<Option<Column>>,
+    pub values: Vec<Column>,
 }
 
 type Given = Vec<(SlotId, Column)>;
@@ -37,7 +37,7 @@ impl<'f> Flat<'_> {
         swept.leave_impossible(program, &mut columns, &given);
         swept.check(program, plan, &mut columns, true)?;
         swept.leave_untaken(program, plan, &mut columns, &given);
-        swept.values = plan.asked.iter().map(|id| id.map(|id| columns.value(id))).collect();
+        swept.values = plan.asked.iter().map(|id| id.map_or(Column::Same(f64::NAN), |id| columns.value(id))).collect();
         (!columns.met_solver()).then_some(swept)
     }
 
@@ -61,24 +61,22 @@ impl<'f> Flat<'_> {
     }
 
     fn read_columns(&self, layout: &Layout, batch: &Batch, swept: &mut Swept) -> Option<(Given, Given)> {
-        let rows: Vec<Row> = batch.iter().collect();
-        if !self.is_plain(layout, rows[0]) {
+        let first = batch.row(0);
+        if !self.is_plain(layout, first) {
             return None;
         }
         let (mut of_member, mut of_case) = (Vec::new(), Vec::new());
+        for (value, values) in layout.read_columns(&self.header.sheet, batch) {
+            let values = Column::Each(values);
+            swept.leave_without(&values);
+            if value.of_case { &mut of_case } else { &mut of_member }.push((value.slot, values));
+        }
         for (column, found) in layout.uses.iter().enumerate() {
-            match found {
-                Use::Own | Use::PassedOver => {}
-                Use::Value(value) if !rows[0].cell(column).is_empty() => {
-                    let read = |row: &Row| value.read(&layout.program, &self.header.sheet, row.cell(column), None);
-                    let values = Column::Each(rows.iter().map(|row| read(row).unwrap_or(f64::NAN)).collect());
-                    swept.leave_without(&values);
-                    if value.of_case { &mut of_case } else { &mut of_member }.push((value.slot, values));
-                }
-                _ => swept.leave(|row| !rows[row].cell(column).is_empty()),
+            if !matches!(found, Use::Own | Use::PassedOver) && first.cell(column).is_empty() {
+                swept.leave(|row| !batch.row(row).cell(column).is_empty());
             }
         }
-        of_case.extend(layout.unstated(rows[0]).map(|state| (state, Column::Same(FIRST_STATE))));
+        of_case.extend(layout.unstated(first).map(|state| (state, Column::Same(FIRST_STATE))));
         Some((of_member, of_case))
     }
 }
@@ -101,7 +99,11 @@ impl<'f> Swept<'f> {
                 return None;
             }
             for (row, finding) in self.findings.iter_mut().enumerate() {
-                *finding = finding.and_then(|worst| Some(worst.worse(Finding::of_check(check, outcome(row)?))));
+                match (finding.as_mut(), outcome(row).map(|outcome| Finding::of_check(check, outcome))) {
+                    (Some(worst), Some(next)) if next.is_worse_than(worst) => *worst = next,
+                    (_, Some(_)) => {}
+                    (_, None) => *finding = None,
+                }
             }
         }
         Some(())
@@ -121,6 +123,10 @@ impl<'f> Swept<'f> {
             for bit in (0..count).map(|position| 1_u64 << position) {
                 columns.enter(&[(state, Column::Same(bit as f64))]);
                 let (valid, applies) = (columns.value(state), columns.applies(check));
+                let is_everywhere = present.iter().fold(bit, |common, states| common & states) != 0;
+                if is_everywhere && valid.is_whole() && !applies.any(|applies| applies == 0.0) {
+                    break;
+                }
                 open.retain(|row| {
                     let is_first = valid.at(*row).is_some() && applies.at(*row) != Some(0.0);
                     if is_first && present[*row] & bit == 0 {
@@ -139,6 +145,9 @@ impl<'f> Swept<'f> {
         for (action, takers) in &plan.takers {
             let Some((_, force)) = given.iter().find(|(id, _)| id == action) else { continue };
             let made: Vec<Column> = takers.iter().map(|index| columns.applies(&program.checks[*index])).collect();
+            if made.iter().any(|made| !made.any(|applies| applies == 0.0)) {
+                continue;
+            }
             let (acts, zero) = (columns.acts(*action), Some(0.0));
             self.leave(|row| {
                 force.at(row) != zero && acts.at(row) != zero && made.iter().all(|made| made.at(row) == zero)
@@ -147,6 +156,7 @@ impl<'f> Swept<'f> {
     }
 
     /// Whether all the rows of a member are settled, and some check has applied to it.
+    #[inline]
     pub fn settles(&self, group: &Group) -> bool {
         let findings = &self.findings[group.rows.clone()];
         findings.iter().all(Option::is_some)

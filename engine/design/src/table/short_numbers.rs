@@ -1,0 +1,71 @@
+//! A column of numbers of up to eight characters, each read as one word and several words at a time.
+
+use calcsheet_lang::units::Unit;
+use fearless_simd::{Level, dispatch};
+
+use super::Batch;
+
+const EACH_BYTE: u64 = u64::MAX / 255;
+
+/// So many rows stay in the nearest cache while one column after another is read.
+const TILE: usize = 128;
+
+/// A column to read: its position, its unit, and room for the value of each row.
+pub type Wanted<'a> = (usize, &'a Unit, &'a mut [f64]);
+
+/// Sets the values in base units, and NaN for each cell that is anything else. `mark` is the decimal mark.
+pub fn short_numbers(batch: &Batch, mark: u8, columns: &mut [Wanted]) {
+    let text = batch.text.as_bytes();
+    let (mut words, mut lengths) = ([0; TILE], [0; TILE]);
+    for first in (0..batch.len()).step_by(TILE) {
+        let rows = first..batch.len().min(first + TILE);
+        for (column, unit, values) in &mut *columns {
+            for ((word, length), (start, end)) in
+                words.iter_mut().zip(&mut lengths).zip(batch.spans(rows.clone(), *column))
+            {
+                let bytes = text.get(..end as usize).and_then(<[u8]>::last_chunk);
+                (*word, *length) = bytes.map_or((0, 0), |bytes| (u64::from_le_bytes(*bytes), u64::from(end - start)));
+            }
+            read_words(&words, &lengths, mark, unit, &mut values[rows.clone()]);
+        }
+    }
+}
+
+fn read_words(words: &[u64], lengths: &[u64], mark: u8, unit: &Unit, values: &mut [f64]) {
+    let (times, over) = unit.scale(0).unwrap_or((f64::NAN, 1.0));
+    dispatch!(Level::new(), _ => for ((value, word), length) in values.iter_mut().zip(words).zip(lengths) {
+        // Both products are exact, so the value is rounded just once, as in a design file.
+        let (digits, divisor) = fraction(*word, *length, mark);
+        *value = digits * times / (divisor * over);
+    });
+}
+
+/// The number in the last `length` characters of a word, as its digits and a power of ten. It has no branch.
+#[inline(always)]
+fn fraction(word: u64, length: u64, mark: u8) -> (f64, f64) {
+    let byte_of = |character: u8| u64::from(character ^ b'0');
+    let unwanted = 8_u64.wrapping_sub(length) % 8 * 8;
+    let cell = (word ^ (EACH_BYTE * u64::from(b'0'))) >> unwanted;
+    let sign = if cell & 255 == byte_of(b'-') { byte_of(b'-') } else { 0 };
+    let values = (cell ^ sign) << unwanted;
+    // The lowest bit of each byte that is not a digit. There may be one, which is the mark and is not the last.
+    let others = ((values | ((values & (EACH_BYTE * 0x7f)) + EACH_BYTE * 0x76)) >> 7) & EACH_BYTE;
+    let (before, through) = (others.saturating_sub(1), (others << 8).saturating_sub(1));
+    let is_number = (length > u64::from(sign != 0))
+        & (length <= 8)
+        & (others & before == 0)
+        & (others >> 56 == 0)
+        & ((values ^ (EACH_BYTE * byte_of(mark))) & (through ^ before) == 0);
+    let digits = joined((values & before) << 8 | values & !through);
+    let digits = if sign == 0 { digits } else { -digits };
+    // The units now stand where the mark stood, so a 1 in that place is the power of ten.
+    (if is_number { f64::from(digits) } else { f64::NAN }, f64::from(joined(others).max(1)))
+}
+
+/// Eight digits join into pairs, the pairs into fours, and the fours into one number.
+#[inline(always)]
+fn joined(digits: u64) -> i32 {
+    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as i32
+}
