@@ -25,8 +25,8 @@ impl Sheet {
 
     /// Reads whole columns, sooner than cell by cell. NaN stands for a cell that takes more reading.
     pub(crate) fn short_numbers(&self, batch: &Batch, columns: &mut [Wanted]) {
-        // No cell holds a zero byte.
-        short_numbers(batch, self.marks.decimal().unwrap_or(0), columns);
+        // No text holds this byte.
+        short_numbers(batch, self.marks.decimal().unwrap_or(0xff), columns);
     }
 
     fn unusual_number(&self, cell: &str, unit: &Unit) -> Result<f64, Fault> {

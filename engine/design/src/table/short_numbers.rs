@@ -69,3 +69,29 @@ fn joined(digits: u64) -> i32 {
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
     (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as i32
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::numbers::Marks;
+    use super::*;
+
+    #[test]
+    fn a_word_reads_as_its_cell_does() {
+        let mut cells = vec![String::new()];
+        for shorter in 0..4681 {
+            let longer: Vec<String> = "-.,09/:é".chars().map(|next| format!("{}{next}", cells[shorter])).collect();
+            cells.extend(longer);
+        }
+        cells.extend(["99999999", "-1234.56", "1234567.", ".1234567", "123456789", "-1234.567"].map(String::from));
+        let mut batch = Batch::default();
+        cells.iter().for_each(|cell| batch.push(1, ["a-1.2345", cell]));
+        for unit in ["mm", "kN", "kNm", "kPa", "%"].map(|unit| Unit::parse(unit).unwrap()) {
+            let mut values = vec![0.0; cells.len()];
+            short_numbers(&batch, b'.', &mut [(1, &unit, &mut values)]);
+            for (cell, value) in cells.iter().zip(values) {
+                let expected = Marks::WORKBOOK.quickly(cell, &unit).filter(|_| cell.len() <= 8 && !cell.contains(','));
+                assert_eq!((!value.is_nan()).then_some(value.to_bits()), expected.map(f64::to_bits), "{cell}");
+            }
+        }
+    }
+}

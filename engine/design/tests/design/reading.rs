@@ -89,6 +89,34 @@ fn rows_keep_their_numbers_over_many_blocks() {
 }
 
 #[test]
+fn every_kind_of_row_reads_the_same_far_into_a_file() {
+    let kinds: [(&str, &[&str]); 8] = [
+        ("a;1;2", &["a", "1", "2"]),
+        (" a\u{a0};\t; é ;;", &["a", "", "é"]),
+        (";;x", &["", "", "x"]),
+        (";;", &[]),
+        (" ", &[]),
+        ("b", &["b"]),
+        (
+            "1;2;3;4;5;6;7;8;9;0;1;2;3;4;5;6;7;8",
+            &["1", "2", "3", "4", "5", "6", "7", "8", "9", "0", "1", "2", "3", "4", "5", "6", "7", "8"],
+        ),
+        ("\"q;\";r", &["q;", "r"]),
+    ];
+    for (kinds, ends) in [(&kinds[..], &["\n", "\r\n", "\r"][..]), (&kinds[..7], &["\r\n"]), (&kinds[5..7], &["\r"])] {
+        let (mut text, mut expected) = (String::new(), Vec::new());
+        for number in 1..30_000_usize {
+            let (line, row) = kinds[(number * number / 7) % kinds.len()];
+            text.extend([line, ends[number / 5 % ends.len()]]);
+            expected.extend((!row.is_empty()).then(|| (number, row.iter().map(|cell| cell.to_string()).collect())));
+        }
+        assert!(cells(text.as_str()).unwrap() == expected, "{ends:?}");
+        let too_wide = cells(format!("{text}{}\nb\n", "1;".repeat(1025))).unwrap_err();
+        assert!(too_wide.contains("row 30000: the row passes the limit"), "{too_wide}");
+    }
+}
+
+#[test]
 fn what_is_not_a_table_is_refused_with_its_row() {
     let cause = |bytes: &[u8]| cells(bytes).unwrap_err();
     assert_eq!(cause(b"a,b\n1,\"2\n3,4\n"), "t.csv, row 2: a quotation mark is never closed");
