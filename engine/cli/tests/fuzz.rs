@@ -5,6 +5,8 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
+use calcsheet_design::rows::Lines;
+use calcsheet_design::table::{HEAD_ROWS, Table};
 use calcsheet_design::{Engine, Input, Options, RuleText, example, examples};
 use calcsheet_lang::units::Measure;
 
@@ -134,6 +136,49 @@ fn tables() {
     fuzz(300, &seeds, |bytes| checks_or_explains(&engine, &Input::new("rows.csv", bytes), &options));
 }
 
+/// Rows past those that are read ahead are split in bulk. They must come out as they do one by one.
+#[test]
+fn long_tables() {
+    let (engine, mut options) = (Engine::built_in(), Options::default());
+    (options.code, options.kind) = (Some("en1992-1-1:2004".to_owned()), Some("beam".to_owned()));
+    (options.only, options.values) = (vec!["shear-resistance".to_owned()], vec!["V_Rd_c".to_owned()]);
+    let plain = String::from_utf8(fixture("contract/shear-rows.csv")).unwrap();
+    let (header, rows) = plain.split_once('\n').unwrap();
+    let lines = |filler: usize, rows: &[u8]| {
+        let filler = "A,300,550,502,30,500,1256.6,100.5,200,2.5,180,0\n".repeat(filler);
+        let table =
+            Table::of(&Input::new("rows.csv", [format!("{header}\n{filler}").as_bytes(), rows].concat())).ok()?;
+        let (mut found, run) = (Vec::new(), engine.table(&table, &options).ok()?);
+        let shown =
+            |lines: &Lines| lines.iter().filter(|line| line.id != "A").map(|line| format!("{line:?}")).collect();
+        run.run(shown, |lines: Vec<String>, _| {
+            found.extend(lines);
+            Ok(())
+        })
+        .ok()
+        .map(|_| found)
+    };
+    fuzz(20, &[rows], |rows| {
+        if let (Some(early), Some(late)) = (lines(20, rows), lines(HEAD_ROWS, rows)) {
+            assert_eq!(early, late);
+        }
+    });
+}
+
+#[test]
+fn force_exports() {
+    let (engine, design) = (Engine::built_in(), Input::new("design.yaml", fixture("forces/design.yaml")));
+    let names =
+        "etabs.csv sap2000.csv robot.csv robot-fr.csv midas.csv staad.tsv staad-sections.tsv saf.xlsx rfem.xlsx";
+    let seeds: Vec<Vec<u8>> = names.split(' ').map(|name| fixture(&format!("forces/{name}"))).collect();
+    let mut options = Options::default();
+    (options.forces.cases, options.only) = (vec!["uls=*".to_owned()], vec!["shear-resistance".to_owned()]);
+    fuzz(200, &seeds, |bytes| match engine.check_forces(&design, Input::new("forces.csv", bytes).into(), &options) {
+        Ok(results) => assert!(results.forces.is_some()),
+        Err(errors) => assert!(!errors.to_string().is_empty()),
+    });
+}
+
 #[test]
 fn design_files() {
     let engine = Engine::built_in();
@@ -152,6 +197,11 @@ fn signed_sheets() {
         std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/../../reports/signing/tests/keys/signed-twice.pdf"))
             .unwrap();
     fuzz(200, &[&signed], |bytes| {
+        // Any change of length spoils every offset, and the reader would get no further than the end of the file.
+        let same = signed.iter().zip(bytes).take_while(|(a, b)| a == b).count();
+        let mut overwritten = signed.clone();
+        overwritten[same..].iter_mut().zip(&bytes[same..]).take(1 + same % 8).for_each(|(old, new)| *old = *new);
+        let bytes = if same % 3 == 0 { bytes } else { &overwritten };
         let _ = calcsheet_signing::attachments(bytes);
         let inspection = calcsheet_signing::inspect(bytes, None, jiff::Timestamp::now());
         assert!(
