@@ -165,12 +165,7 @@ pub fn sizing(sizing: &Sizing) -> String {
         };
         let mut rows = unmet(member);
         if let Some(sized) = sizing.members.iter().find(|sized| sized.name == name) {
-            let _ = writeln!(
-                text,
-                "\n{name} ({}): {}",
-                member.kind,
-                standing(sized, member.verdict, results.language.units)
-            );
+            let _ = writeln!(text, "\n{name} ({}): {}", member.kind, standing(sized, member.verdict, results));
             let layers = |layers: &[String]| match layers {
                 [only] => only.clone(),
                 _ => format!("[{}]", layers.join(", ")),
@@ -187,7 +182,17 @@ pub fn sizing(sizing: &Sizing) -> String {
         text += &table(&rows, "  ");
     }
     text.push('\n');
-    if sizing.members.iter().any(|sized| !sized.proved) {
+    if sizing.members.iter().any(|sized| sized.iterated) {
+        text += "The forces in a structure depend on some of these bars, so its parts were sized by rounds, with no proof.\n";
+    }
+    for sized in sizing.members.iter().filter(|sized| sized.incautious) {
+        let _ = writeln!(
+            text,
+            "{} passes by the letter of the code, but no bars were found with `cautious: true`.",
+            sized.name
+        );
+    }
+    if sizing.members.iter().any(|sized| !sized.proved && !sized.iterated) {
         text += "Where nothing is proved, the search ran out of trials. Restrict the catalogue, or raise --trials.\n";
     }
     if results.unsafe_claims() > 0 {
@@ -201,8 +206,8 @@ pub fn sizing(sizing: &Sizing) -> String {
     }
 }
 
-fn standing(sized: &SizedMember, verdict: Verdict, units: System) -> String {
-    let (size, unit) = match (units, sized.per_area) {
+fn standing(sized: &SizedMember, verdict: Verdict, results: &Results) -> String {
+    let (size, unit) = match (results.language.units, sized.per_area) {
         (System::Us, false) => (1.488_164, "lb/ft"),
         (System::Us, true) => (4.882_428, "lb/ft2"),
         (_, false) => (1.0, "kg/m"),
@@ -213,6 +218,9 @@ fn standing(sized: &SizedMember, verdict: Verdict, units: System) -> String {
         (true, _) if verdict > Verdict::Warning => format!("{verdict}, so these bars are no design"),
         (true, true) => format!("{mass}, the lightest in the catalogue"),
         (true, false) => format!("{mass}, the lightest found; not proved the lightest"),
+        (false, _) if verdict <= Verdict::Warning && results.verdict > Verdict::Warning => {
+            "these bars pass, but none were found for a zone that shares an `auto` with it".to_owned()
+        }
         (false, true) => "no bars in the catalogue pass. The nearest:".to_owned(),
         (false, false) => "no bars were found that pass; not proved that none do. The nearest:".to_owned(),
     }

@@ -3,6 +3,12 @@ title: Crack width
 kinds: [beam, slab, wall, ring, column, tie]
 # The section is always taken as cracked: an earlier, heavier load may have cracked it.
 
+inputs:
+  cautious:
+    meaning: Wide spacing of bars earns no credit
+    note: (7.14) can give closer cracks than (7.11) does. With this the larger spacing is taken, as `size` takes it.
+    boolean: true
+
 parameters:
   w_max:
     meaning: Limit on crack width
@@ -26,6 +32,7 @@ parameters:
     unit: mm
     cases:
       - {when: s_bar <= 5 * (c + phi_eq / 2), then: s_r_close}
+      - {when: given(cautious) and cautious, then: "max(1.3 * (h - x), s_r_close)", ref: (7.14)}
       - {else: 1.3 * (h - x), ref: (7.14)}
 
 quantities:

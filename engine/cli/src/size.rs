@@ -3,7 +3,7 @@
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
-use calcsheet_design::size::{Catalogue, USUAL_TRIALS};
+use calcsheet_design::size::Catalogue;
 use calcsheet_design::{Input, Options};
 use calcsheet_reports::text;
 use clap::Args;
@@ -40,9 +40,9 @@ pub struct Size {
     /// The most layers in the face of a beam [default: 2]
     #[arg(long, value_name = "N")]
     layers: Option<u32>,
-    /// The designs to try for each member or zone before settling for the lightest so far
-    #[arg(long, value_name = "N", default_value_t = USUAL_TRIALS)]
-    trials: usize,
+    /// The designs to try for each member or zone before settling for the lightest so far [default: 1500 for a beam, or else 15000]
+    #[arg(long, value_name = "N")]
+    trials: Option<usize>,
     /// The design code, in place of the file's
     #[arg(long)]
     code: Option<String>,
@@ -76,7 +76,7 @@ pub fn size(arguments: Size) -> Outcome {
     (catalogue.counts, catalogue.legs, catalogue.layers) = (arguments.counts, arguments.legs, arguments.layers);
 
     let engine = ManuallyDrop::new(arguments.rules.engine()?);
-    let sizing = engine.size(&Input::read(&arguments.file)?, &options, &catalogue, Some(arguments.trials))?;
+    let sizing = engine.size(&Input::read(&arguments.file)?, &options, &catalogue, arguments.trials)?;
     if let Some((path, bytes)) = arguments.output.as_ref().zip(sizing.file.as_ref()) {
         write_all(&[Output::new(path, bytes.clone())])?;
     }

@@ -13,6 +13,8 @@ use crate::combine::Loads;
 use crate::figure::Shape;
 use crate::file::zones::Zone;
 use crate::forces::mapping::Join;
+use crate::kinds::LaidFace;
+use crate::size::Chosen;
 use crate::solvers::Mechanics;
 use crate::station::Place;
 
@@ -112,6 +114,10 @@ pub struct Member {
     pub sizing: bool,
     /// Its block, if it has such bars. It then has no bars laid out, and no parts.
     pub unsized_block: Option<Node>,
+    /// Kept only while `sizing`.
+    pub faces: Vec<LaidFace>,
+    /// The bars that its analysis is to take for the `auto` at each position in the file.
+    pub stand_ins: Chosen,
     pub join: Join,
     /// Checked for its verdict alone, with no working.
     pub brief: bool,
@@ -144,6 +150,8 @@ impl Member {
             displaced: Vec::new(),
             sizing: false,
             unsized_block: None,
+            faces: Vec::new(),
+            stand_ins: Vec::new(),
             join: Join::default(),
             brief: false,
             mechanics: Mechanics::default(),

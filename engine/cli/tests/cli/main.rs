@@ -7,6 +7,7 @@ mod outside;
 #[cfg(feature = "pdf")]
 mod sealed;
 mod serve;
+mod size;
 mod tables;
 
 use std::path::{Path, PathBuf};

@@ -47,12 +47,29 @@ impl Face {
         self.layers.iter().flatten().any(|group| matches!(group.pitch, Pitch::Spacing(_)))
     }
 
+    /// Counted bars have their area in any width.
+    pub fn counting_width(&self, width: Option<f64>) -> f64 {
+        width.unwrap_or(if self.needs_width() { f64::NAN } else { 0.0 })
+    }
+
+    /// The values that do not depend on where the bars lie, by the beginnings of their names.
+    pub fn sizes(&self, width: f64) -> [(&'static str, f64); 6] {
+        [
+            ("A_s", self.area(width)),
+            ("phi", self.largest()),
+            ("phi_min", self.smallest()),
+            ("phi_eq", self.equivalent_diameter(width)),
+            ("n", self.most_in_a_layer(width)),
+            ("layers", self.layers.len() as f64),
+        ]
+    }
+
     pub fn area(&self, width: f64) -> f64 {
         self.sum(width, |group| group.area)
     }
 
     pub fn largest(&self) -> f64 {
-        largest(&self.layers.concat())
+        self.layers.iter().map(|layer| largest(layer)).fold(0.0, f64::max)
     }
 
     pub fn smallest(&self) -> f64 {

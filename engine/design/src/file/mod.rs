@@ -83,6 +83,9 @@ pub struct Options {
     /// Whether bars may be `auto`.
     #[serde(skip)]
     pub(crate) sizing: bool,
+    /// The bars that the analysis of a structure is to take for some of those.
+    #[serde(skip)]
+    pub(crate) stand_ins: crate::size::Chosen,
 }
 
 pub struct Design {
@@ -189,7 +192,7 @@ fn read_into(
         }
         let Some(program) = errors.keep(program_of(node, &reader, options)) else { continue };
         let mut member = Member::new(node.string("id").unwrap_or_default(), program?);
-        member.sizing = options.sizing;
+        (member.sizing, member.stand_ins) = (options.sizing, options.stand_ins.clone());
         reader.read_member(&mut member, node, 0, |_, _| {}, errors);
         members.push(member);
     }

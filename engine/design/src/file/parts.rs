@@ -14,6 +14,7 @@ use super::members::{OWN_KEYS, Place, Reader, admits, read_values, strip_width};
 use super::zones::Zone;
 use crate::kinds::kind;
 use crate::member::{Case, Given, Member, MemberFrame, Origin, needed};
+use crate::size::{filled, layers_at};
 
 const MAX_NESTING: usize = 4;
 
@@ -133,7 +134,12 @@ impl Reader<'_> {
                 let lender = lenders.entry(zone.part).or_insert_with(|| {
                     let ignored = &mut Diagnostics::default();
                     let (mut member, block) = self.start_part(parent, zone, node, &mut Vec::new(), ignored)?;
-                    read_values(&mut member, &block, Place::Member, ignored);
+                    read_values(
+                        &mut member,
+                        &filled(&block, |at| layers_at(&parent.stand_ins, at)),
+                        Place::Member,
+                        ignored,
+                    );
                     Some(member)
                 });
                 let lender = lender.as_ref()?;

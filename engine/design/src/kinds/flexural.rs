@@ -63,7 +63,10 @@ fn lay_out(member: &mut Member, node: &Node, strip: bool, errors: &mut Diagnosti
     let secondary = [&["secondary", "horizontal"][..], &["secondary_top"]];
     let secondary: Vec<Placed> = secondary.iter().filter_map(|keys| Placed::read(node, keys, width, errors)).collect();
     let side = Placed::read(node, &["side"], None, errors);
-    faces.iter().flatten().chain(&secondary).chain(&side).for_each(|placed| placed.give_sizes(member));
+    for placed in faces.iter().flatten().chain(&secondary).chain(&side) {
+        placed.give_sizes(member);
+        placed.record(member, !strip);
+    }
     if let Some(side) = side.as_ref().filter(|side| side.face.needs_width() || side.face.layers.len() > 1) {
         errors.push(Diagnostic::at(
             &side.notation.span,
@@ -137,13 +140,13 @@ fn read_links(member: &mut Member, node: &Node, strip: bool, errors: &mut Diagno
             let cause = format!("the legs of `{}` do not fit in a width of {}", notation.text, member.length(b));
             errors.push(Diagnostic::at(&notation.span, cause, "check `b` and `cover`, or use fewer legs"));
         }
-        notation.give(
-            member,
-            "s_t",
-            if strip { b / links.legs } else { (inside - links.diameter) / (links.legs - 1.0).max(1.0) },
-        );
+        notation.give(member, "s_t", leg_spacing(&links, b, cover, strip));
     }
     Some((links, notation))
+}
+
+pub fn leg_spacing(links: &Links, b: f64, cover: f64, strip: bool) -> f64 {
+    if strip { b / links.legs } else { (b - 2.0 * cover - links.diameter) / (links.legs - 1.0).max(1.0) }
 }
 
 fn draw_sides(side: &Placed, [b, h]: [f64; 2], inset: f64, [low, high]: [f64; 2]) -> Vec<Shape> {

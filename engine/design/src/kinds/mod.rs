@@ -12,6 +12,9 @@ mod two_way;
 use calcsheet_lang::diagnostic::Diagnostics;
 use calcsheet_lang::yaml::Node;
 
+pub use flexural::leg_spacing;
+pub use placed::LaidFace;
+
 use crate::figure::{Figure, Surface};
 use crate::member::Member;
 use crate::results::MemberResult;

@@ -17,6 +17,18 @@ pub struct Placed {
     pub width: Option<f64>,
 }
 
+/// How a face was laid out, for `size` to tell how other bars would lie there.
+#[derive(Clone)]
+pub struct LaidFace {
+    pub name: &'static str,
+    /// Where its bars stand in the file.
+    pub at: usize,
+    pub face: Face,
+    pub width: Option<f64>,
+    /// Its bars stop short of the sides, as those of a strip do not.
+    pub within_links: bool,
+}
+
 impl Placed {
     /// Reads the first of these keys that the member has; the values are named after the first of all.
     pub fn read(node: &Node, keys: &[&'static str], width: Option<f64>, errors: &mut Diagnostics) -> Option<Self> {
@@ -29,23 +41,27 @@ impl Placed {
         self.notation.give(member, &format!("{quantity}_{}", self.name), value);
     }
 
-    /// Counted bars have their area in any width.
-    fn counting_width(&self) -> f64 {
-        self.width.unwrap_or(if self.face.needs_width() { f64::NAN } else { 0.0 })
+    pub fn give_sizes(&self, member: &mut Member) {
+        for (quantity, value) in self.face.sizes(self.face.counting_width(self.width)) {
+            self.give(member, quantity, value);
+        }
     }
 
-    pub fn give_sizes(&self, member: &mut Member) {
-        let (face, width) = (&self.face, self.counting_width());
-        self.give(member, "A_s", face.area(width));
-        self.give(member, "phi", face.largest());
-        self.give(member, "phi_min", face.smallest());
-        self.give(member, "phi_eq", face.equivalent_diameter(width));
-        self.give(member, "n", face.most_in_a_layer(width));
-        self.give(member, "layers", face.layers.len() as f64);
+    pub fn record(&self, member: &mut Member, within_links: bool) {
+        if member.sizing {
+            let at = self.notation.span.range.start;
+            member.faces.push(LaidFace {
+                name: self.name,
+                at,
+                face: self.face.clone(),
+                width: self.width,
+                within_links,
+            });
+        }
     }
 
     pub fn give_centroid(&self, member: &mut Member, gap: f64) -> Vec<Level> {
-        let width = self.counting_width();
+        let width = self.face.counting_width(self.width);
         let (centroid, area) = (self.face.centroid(width, gap), self.face.area(width));
         self.give(member, "y", centroid);
         self.give(member, "depth", self.face.depth(gap));

@@ -54,6 +54,7 @@ fn lay_out(member: &mut Member, node: &Node, errors: &mut Diagnostics) {
     faces.iter().for_each(|placed| placed.give_sizes(member));
     let gap = layer_gap(member, &faces);
     for placed in &faces {
+        placed.record(member, false);
         if let Some(gap) = gap {
             placed.give_centroid(member, gap);
         }

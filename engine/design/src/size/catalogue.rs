@@ -57,6 +57,13 @@ pub struct Choice {
     pub traits: u64,
 }
 
+impl Choice {
+    /// Of bars in the outer layer, or of legs.
+    pub fn number(&self) -> u64 {
+        (self.traits & NUMBER) >> NUMBER.trailing_zeros()
+    }
+}
+
 struct Size {
     name: String,
     diameter: f64,

@@ -11,31 +11,39 @@
 //! ```
 
 mod catalogue;
+mod concessions;
+mod dividing;
+mod failures;
+mod group;
+mod layout;
+mod lent;
+mod narrowing;
+mod overruled;
 mod reads;
+mod repair;
 mod search;
+mod sieve;
 mod subject;
 mod writing;
 
 use calcsheet_lang::Verdict;
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics};
 use calcsheet_lang::source::Source;
-use calcsheet_lang::yaml::{self, Node};
+use calcsheet_lang::yaml::{self, Content, Node};
 
 pub use catalogue::Catalogue;
-use catalogue::{Choice, Stock, is_surface};
-use search::Search;
-use subject::{Open, Subject};
+use catalogue::{Choice, Stock};
+use group::groups;
 
 use crate::engine::Engine;
-use crate::file::members::{Reader, auto_keys};
-use crate::file::{self, Input, Options};
-use crate::member::{Member, Origin};
+use crate::file::members::Reader;
+use crate::file::{self, Design, Input, Options};
 use crate::results::Results;
+use crate::rows::in_order;
+use crate::table::Table;
 
-/// The designs that are tried for each member or zone before the search settles for the lightest so far.
+/// The designs that are tried for a beam before the search settles for the lightest so far.
 pub const USUAL_TRIALS: usize = 1500;
-/// Of steel, in kg for a metre of one mm².
-const DENSITY: f64 = 7.85e-3;
 
 #[derive(Debug)]
 #[non_exhaustive]
@@ -61,22 +69,34 @@ pub struct SizedMember {
     pub found: bool,
     /// The search ran to its end: nothing lighter in the catalogue passes or, if none were found, nothing at all.
     pub proved: bool,
-}
-
-/// A member or part that was read without its bars.
-struct Unsized<'a> {
-    name: String,
-    member: &'a Member,
-    node: &'a Node,
-    /// Each key, and where its `auto` stands in the file.
-    keys: Vec<(&'static str, usize)>,
+    /// The bars were found only by taking the code at its word, and not with `cautious: true`.
+    pub incautious: bool,
+    /// The forces depend on these bars or on those of another part, so the search went by rounds and proves nothing.
+    pub iterated: bool,
 }
 
 /// The layers chosen for the `auto` at each position in the file.
-type Chosen = Vec<(usize, Vec<String>)>;
+pub(crate) type Chosen = Vec<(usize, Vec<String>)>;
+
+/// What is chosen for the `auto` at one position in the file.
+#[derive(Clone)]
+struct Pick {
+    at: usize,
+    choice: Choice,
+}
+
+/// What all the members of one run are sized with.
+struct Job<'a> {
+    input: &'a Input,
+    root: &'a Node,
+    options: &'a Options,
+    reader: Reader<'a>,
+    stock: Stock,
+    trials: Option<usize>,
+}
 
 impl Engine {
-    /// `trials` limits the search for each member or zone, and is [`USUAL_TRIALS`] if `None`.
+    /// `trials` limits the search for each member or zone, and `None` is [`USUAL_TRIALS`] for a beam and ten times that for the rest.
     pub fn size(
         &self,
         input: &Input,
@@ -84,6 +104,12 @@ impl Engine {
         catalogue: &Catalogue,
         trials: Option<usize>,
     ) -> Result<Sizing, Diagnostics> {
+        if Table::is_named(&input.name) {
+            let cause = format!("{} is a table, and bars are chosen only in a design file", input.name);
+            return Err(
+                Diagnostic::general(cause, "write the members in YAML, as `calcsheet example beam` shows").into()
+            );
+        }
         let options = &Options { only: Vec::new(), ..options.clone() };
         let design = file::read(self, input, &Options { sizing: true, ..options.clone() })?;
         let root = yaml::parse(&Source::new(&input.name, &design.text), &mut Diagnostics::default())?;
@@ -99,142 +125,62 @@ impl Engine {
             accepted: &accepted,
             combine: &[],
         };
-        let (mut members, mut changes) = (Vec::new(), Vec::new());
-        for (index, (member, node)) in design.members.iter().zip(root.list("members")).enumerate() {
-            refuse_lent(member)?;
-            let mut chosen = Chosen::new();
-            for group in groups(member) {
-                members.extend(size_group(&group, &stock, &reader, trials.unwrap_or(USUAL_TRIALS), &mut chosen)?);
-            }
-            let at = |place: usize| chosen.iter().find(|(at, _)| *at == place).map(|(_, layers)| &layers[..]);
-            writing::changes(node, &mut vec!["members".to_owned(), index.to_string()], &at, &mut changes);
+        let job = Job { input, root: &root, options, reader, stock, trials };
+        let mut sizing = job.round(&design, &[])?;
+        let lent: Vec<_> = design.members.iter().map(lent::lent).collect();
+        if lent.iter().any(|lent| !lent.is_empty()) {
+            sizing = job.settle(sizing, &lent)?;
         }
-        let sized = Input::new(&input.name, writing::rewritten(&input.bytes, &design.text, &changes)?);
-        let results = self.check(&sized, options)?;
+        Ok(sizing.0)
+    }
+}
+
+impl Job<'_> {
+    /// Sizes every part under the forces that `design` gives it, with no less steel than `floors` at their positions.
+    fn round(&self, design: &Design, floors: &[(usize, f64)]) -> Result<(Sizing, Vec<Pick>), Diagnostics> {
+        let (mut members, mut picks) = (Vec::new(), Vec::new());
+        let mut pending = (design.members.iter().enumerate())
+            .flat_map(|(index, member)| groups(member).into_iter().map(move |group| (index, group)));
+        let mut chosen = vec![Chosen::new(); design.members.len()];
+        in_order(
+            || Ok::<_, Diagnostic>(pending.next()),
+            |(index, group)| (index, self.size_group(&group, floors)),
+            |(index, found)| {
+                let (sized, own) = found?;
+                let iterated = !lent::lent(&design.members[index]).is_empty();
+                members.extend(sized.into_iter().map(|sized| SizedMember {
+                    iterated,
+                    proved: sized.proved && !iterated,
+                    ..sized
+                }));
+                chosen[index].extend(own.iter().map(|pick| (pick.at, pick.choice.layers.clone())));
+                picks.extend(own);
+                Ok(())
+            },
+        )?;
+        let mut changes = Vec::new();
+        for ((index, node), chosen) in self.root.list("members").iter().enumerate().zip(&chosen) {
+            let path = &mut vec!["members".to_owned(), index.to_string()];
+            writing::changes(node, path, &|at| layers_at(chosen, at), &mut changes);
+        }
+        let sized = Input::new(&self.input.name, writing::rewritten(&self.input.bytes, &design.text, &changes)?);
+        let results = self.reader.engine.check(&sized, self.options)?;
         let passes = matches!(results.verdict, Verdict::Pass | Verdict::Warning) && results.unsafe_claims() == 0;
         let file = (passes && members.iter().all(|member: &SizedMember| member.found)).then_some(sized.bytes);
-        Ok(Sizing { file, members, results })
+        Ok((Sizing { file, members, results }, picks))
     }
 }
 
-/// The parts of a member that have bars to choose. Those that share an `auto` must be sized together.
-fn groups(member: &Member) -> Vec<Vec<Unsized<'_>>> {
-    fn collect<'a>(member: &'a Member, name: String, groups: &mut Vec<Vec<Unsized<'a>>>) {
-        for part in &member.parts {
-            collect(part, format!("{name}/{}", part.id), groups);
-        }
-        let Some(node) = &member.unsized_block else { return };
-        let keys: Vec<_> = auto_keys(member, node).map(|(key, value)| (key, value.span.range.start)).collect();
-        let shares = |other: &Unsized| other.keys.iter().any(|(_, at)| keys.iter().any(|(_, own)| own == at));
-        let mut group: Vec<_> = groups.extract_if(.., |group| group.iter().any(shares)).flatten().collect();
-        group.push(Unsized { name, member, node, keys });
-        groups.push(group);
-    }
-    let mut groups = Vec::new();
-    collect(member, member.id.clone(), &mut groups);
-    groups
+pub(crate) fn layers_at(chosen: &Chosen, at: usize) -> Option<&[String]> {
+    chosen.iter().find(|(own, _)| *own == at).map(|(_, layers)| &layers[..])
 }
 
-fn size_group<'a>(
-    group: &[Unsized<'a>],
-    stock: &Stock,
-    reader: &'a Reader<'a>,
-    trials: usize,
-    chosen: &mut Chosen,
-) -> Result<Vec<SizedMember>, Diagnostic> {
-    let (mut places, mut variables) = (Vec::<usize>::new(), Vec::<Vec<Choice>>::new());
-    let mut subjects = Vec::new();
-    for Unsized { name, member, node, keys } in group {
-        let mut open = Vec::new();
-        for &(key, at) in keys {
-            refuse_area_given(member, key)?;
-            let choices = stock.choices(member, member.cases.first(), key);
-            let variable = places.iter().position(|place| *place == at).unwrap_or(places.len());
-            match variables.get_mut(variable) {
-                Some(shared) => shared.retain_mut(|choice| {
-                    let same = choices.iter().find(|own| own.layers == choice.layers);
-                    same.map(|own| choice.steel += own.steel).is_some()
-                }),
-                None => {
-                    places.push(at);
-                    variables.push(choices);
-                }
-            }
-            if variables[variable].is_empty() {
-                let cause = format!("no bars of the catalogue suit `{key}` of {name}");
-                let remedy =
-                    "widen the catalogue or, if this `auto` serves keys of different sorts, write one for each";
-                return Err(Diagnostic::at(&node.span.source.span(at..at + 4), cause, remedy));
-            }
-            open.push(Open { key, at, variable });
-        }
-        subjects.push(Subject::new(member, node, open, reader));
-    }
-    for choices in &mut variables {
-        // Of equal masses, the fewest bars come first.
-        let order = |choice: &Choice| (choice.steel as f32, choice.layers.len(), std::cmp::Reverse(choice.diameter));
-        choices.sort_by(|a, b| order(a).partial_cmp(&order(b)).unwrap_or(std::cmp::Ordering::Equal));
-    }
-    let found = Search::run(&variables, &mut subjects, trials);
-    let bars = search::bars(&variables, &found.point);
-    chosen.extend(places.into_iter().zip(bars.iter().map(|choice| choice.layers.clone())));
-    let sized = |(Unsized { name, member, node, .. }, subject): (&Unsized, &Subject)| {
-        let (mut steel, mut written) = (0.0, Vec::new());
-        for open in &subject.open {
-            let layers = &bars[open.variable].layers;
-            let own = stock.choices(member, member.cases.first(), open.key);
-            steel += own.iter().find(|own| own.layers == *layers).map_or(0.0, |own| own.steel);
-            // A structure may have its own name for the key, and one name for two faces.
-            let keys = node.entries().iter().filter(|(key, _)| key.text == open.key);
-            written.extend(keys.map(|(key, _)| (key.span.text().trim_matches(['"', '\'']).to_owned(), layers.clone())));
-        }
-        written.dedup();
-        SizedMember {
-            name: name.clone(),
-            bars: written,
-            mass: DENSITY * steel,
-            per_area: is_surface(member),
-            found: found.passes,
-            proved: found.proved,
-        }
-    };
-    Ok(group.iter().zip(&subjects).map(sized).collect())
-}
-
-/// A part is sized under fixed forces, which does not hold for bars that the structure's analysis reads.
-fn refuse_lent(member: &Member) -> Result<(), Diagnostic> {
-    for place in member.program.values().flat_map(|(_, slot)| slot.rule.borrows()) {
-        let Some((part, name)) = place.text.split_once('.') else { continue };
-        let Some((_, lender)) = member.parts_named(part).next() else { continue };
-        let gives = |key: &str| name.ends_with(&format!("_{key}")) || (key == "links" && name == "phi_w");
-        let mut keys = lender.unsized_block.iter().flat_map(|node| auto_keys(lender, node));
-        if let Some((_, auto)) = keys.find(|(key, _)| gives(key)) {
-            let cause =
-                format!("the forces in a {} depend on these bars, so they cannot be chosen", member.program.kind);
-            return Err(Diagnostic::at(&auto.span, cause, "write them out; its other bars may stay `auto`"));
-        }
-    }
-    Ok(())
-}
-
-/// The checks would read the area given, and so pass the lightest bars whatever they were.
-fn refuse_area_given(member: &Member, key: &str) -> Result<(), Diagnostic> {
-    let own = format!("A_s_{key}");
-    let areas: &[&str] = match key {
-        "links" => &["A_sw"],
-        "punching_links" => &["A_sw_p"],
-        "bars" | "inner_bars" => &["A_s_total"],
-        "vertical" | "central" => &["A_s_bottom", "A_s_top"],
-        "horizontal" => &["A_s_secondary"],
-        "central_y" => &["A_s_bottom_y"],
-        _ => &[&own],
-    };
-    for given in member.given.iter().filter(|given| given.origin == Origin::Written) {
-        let name = member.program.slot(given.slot).name.as_str();
-        if areas.contains(&name) {
-            let cause = format!("`{name}` is given directly, so no check would read the bars chosen for `{key}`");
-            return Err(Diagnostic::at(&given.span, cause, "remove it, or write the bars out"));
-        }
-    }
-    Ok(())
+/// A block with these layers in place of the value at each position in the file that has any.
+pub(crate) fn filled<'c>(block: &Node, layers: impl Fn(usize) -> Option<&'c [String]>) -> Node {
+    let entries = block.entries().iter().map(|(key, value)| {
+        let bars =
+            layers(value.span.range.start).map(|layers| Content::Scalar { text: layers.join("; "), quoted: false });
+        (key.clone(), Node { content: bars.unwrap_or_else(|| value.content.clone()), span: value.span.clone() })
+    });
+    Node { content: Content::Map(entries.collect()), span: block.span.clone() }
 }

@@ -1,25 +1,31 @@
 //! The search for the lightest bars. It assumes nothing about how a check varies with the steel.
 //!
-//! Some bars that pass are found by repair, and then lightened in ever wider neighbourhoods. The widest is
-//! the whole catalogue, so a search that ends within its trials has ruled out every lighter design. Each
-//! failure rules out all the bars that share the traits which the failing check read.
+//! Some bars that pass are found by repair. Every lighter design is then either ruled out, by a sieve or by
+//! a failure that it has the traits of, or else tried.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
 use rustc_hash::FxHashSet;
 
 use super::catalogue::{Choice, PRESENT};
-use super::subject::{Subject, Tolerated};
+use super::dividing::{apart, halves};
+use super::failures::Failures;
+use super::narrowing::Narrowing;
+use super::repair::{STARTS, repair};
+use super::subject::Subject;
 
 /// Passing over a choice costs little, but there can be very many to pass over.
-const STEPS_FOR_A_TRIAL: usize = 200;
-/// Where repairs start, as shares of the way from the lightest choice to the heaviest.
-const STARTS: [f64; 5] = [0.3, 0.5, 0.15, 0.7, 0.9];
-const MOST_REPAIR_ROUNDS: usize = 6;
+const STEPS_FOR_A_TRIAL: usize = 400;
+const STEPS_FOR_A_QUESTION: usize = 130;
+/// A lot of designs that takes more than these is divided.
+const FEW_TRIALS: usize = 3;
+/// After so many that have told a sieve nothing, lots are divided more and more seldom.
+const IDLE_DIVISIONS: usize = 4;
 
 /// The position of one choice for each variable.
-type Point = Vec<usize>;
-type Ranges = Vec<Range<usize>>;
+pub type Point = Vec<usize>;
+/// The positions that are still open to each variable, in rising order.
+pub type Domains = Vec<Vec<usize>>;
 
 pub struct Found {
     /// The lightest bars that pass, or else those that came nearest.
@@ -29,12 +35,6 @@ pub struct Found {
     pub proved: bool,
 }
 
-/// Bars that are known to fail, told by some traits of some variables.
-struct Failures {
-    traits: Vec<(usize, u64)>,
-    known: FxHashSet<Vec<u64>>,
-}
-
 enum Halt {
     Lighter,
     Spent,
@@ -42,66 +42,79 @@ enum Halt {
     Back(usize),
 }
 
-pub struct Search<'s, 'a> {
+struct Search<'s, 'a> {
     /// The choices of each variable, the lightest first.
     variables: &'s [Vec<Choice>],
     subjects: &'s mut [Subject<'a>],
-    /// By the number of variables that must be settled to tell.
-    failures: Vec<Vec<Failures>>,
+    /// No choice outside these is in a design that passes and is lighter than the best.
+    domains: Domains,
+    failures: Failures<'s>,
     passed: Vec<FxHashSet<Point>>,
     best: Option<Point>,
     least: f64,
     steps: usize,
-    key: Vec<u64>,
+}
+
+/// Under what the subjects now tolerate.
+pub fn lightest(variables: &[Vec<Choice>], subjects: &mut [Subject], trials: usize) -> Found {
+    Search::new(variables, subjects, trials).lightest()
 }
 
 impl<'s, 'a> Search<'s, 'a> {
-    /// Warnings are let stand only if no bars are found without them.
-    pub fn run(variables: &'s [Vec<Choice>], subjects: &'s mut [Subject<'a>], trials: usize) -> Found {
-        let strict = Search::new(variables, subjects, trials).lightest();
-        if strict.passes {
-            return strict;
-        }
-        let bars = bars(variables, &strict.point);
-        let mut lenient = false;
-        for subject in subjects.iter_mut() {
-            let survey = subject.survey(&bars, true);
-            lenient |= subject.has_warned;
-            subject.tolerated = if survey.fails { Tolerated::All } else { Tolerated::These(survey.warnings) };
-        }
-        if lenient { Search::new(variables, subjects, trials).lightest() } else { strict }
-    }
-
     fn new(variables: &'s [Vec<Choice>], subjects: &'s mut [Subject<'a>], trials: usize) -> Self {
         Self {
-            failures: (0..=variables.len()).map(|_| Vec::new()).collect(),
+            domains: variables.iter().map(|choices| (0..choices.len()).collect()).collect(),
+            failures: Failures::new(variables),
             passed: vec![FxHashSet::default(); subjects.len()],
             steps: trials.saturating_mul(STEPS_FOR_A_TRIAL).saturating_mul(subjects.len()),
             best: None,
             least: f64::INFINITY,
-            key: Vec::new(),
             variables,
             subjects,
         }
     }
 
     fn lightest(mut self) -> Found {
-        let (nearest, distance) = self.repair();
-        if distance == 0.0 {
-            self.accept(nearest.clone());
-        }
-        let proved = loop {
-            // However few the trials, no single key is left heavier than it need be.
-            let steps = std::mem::replace(&mut self.steps, usize::MAX);
-            while self.lighten_each() {}
-            self.steps = steps;
-            match self.widen() {
-                ControlFlow::Break(Halt::Lighter) => {}
-                ControlFlow::Break(Halt::Spent) => break false,
-                _ => break true,
+        let whole = self.domains.clone();
+        self.raise_floors();
+        if !self.is_over() {
+            let (point, distance) = repair(self.variables, self.subjects, &self.domains, &STARTS[..1]);
+            if distance == 0.0 {
+                self.accept(point);
             }
-        };
+        }
+        self.lighten();
+        // The last of the trials go to the bars near the best, should the proof not be reached.
+        let proved = self.within(self.steps / 5 * 4, |search| search.prove(search.domains.clone(), 0)).is_continue();
+        while !proved && matches!(self.widen(), ControlFlow::Break(Halt::Lighter)) {
+            self.lighten();
+        }
+        let mut nearest = Vec::new();
+        if self.best.is_none() {
+            let distance;
+            (nearest, distance) = repair(self.variables, self.subjects, &whole, &STARTS[..if proved { 1 } else { 5 }]);
+            if distance == 0.0 {
+                debug_assert!(!proved, "bars that pass were ruled out");
+                self.accept(nearest.clone());
+                self.lighten();
+            }
+        }
         Found { passes: self.best.is_some(), point: self.best.unwrap_or(nearest), proved }
+    }
+
+    fn is_over(&self) -> bool {
+        self.failures.hopeless || self.domains.iter().any(Vec::is_empty)
+    }
+
+    /// The lightest bars show which checks matter, and those checks which bars are too light.
+    fn raise_floors(&mut self) {
+        let mut narrowed = true;
+        while narrowed && !self.is_over() {
+            let lightest: Point = self.domains.iter().map(|domain| domain[0]).collect();
+            let bars = bars(self.variables, &lightest);
+            self.subjects.iter_mut().for_each(|subject| drop(subject.survey(&bars, true)));
+            narrowed = Narrowing::new(self.variables, self.subjects, self.least).narrow(&mut self.domains);
+        }
     }
 
     fn accept(&mut self, point: Point) {
@@ -110,66 +123,73 @@ impl<'s, 'a> Search<'s, 'a> {
         self.best = Some(point);
     }
 
-    /// The bars that came nearest to passing, and their distance from it.
-    fn repair(&mut self) -> (Point, f64) {
-        let mut nearest = (Vec::new(), f64::INFINITY);
-        for share in STARTS {
-            let mut point: Point = self.variables.iter().map(|all| (share * all.len() as f64) as usize).collect();
-            for _ in 0..MOST_REPAIR_ROUNDS {
-                let before = point.clone();
-                (0..point.len()).for_each(|variable| self.mend(&mut point, variable));
-                if point == before {
-                    break;
-                }
-            }
-            let bars = bars(self.variables, &point);
-            let distance = self.subjects.iter_mut().map(|subject| subject.survey(&bars, true).distance).sum();
-            if distance < nearest.1 {
-                nearest = (point, distance);
-            }
-            if distance == 0.0 {
-                break;
-            }
+    /// However few the trials, no single key is left heavier than it need be.
+    fn lighten(&mut self) {
+        let steps = std::mem::replace(&mut self.steps, usize::MAX);
+        let (mut variable, mut quiet) = (0, 0);
+        while let Some(mut domains) = self.around(&[], 0).filter(|_| quiet < self.variables.len()) {
+            variable = (variable + domains.len() - 1) % domains.len();
+            domains[variable].clone_from(&self.domains[variable]);
+            Narrowing::new(self.variables, self.subjects, self.least).narrow_one(&mut domains, variable);
+            quiet = if self.explore(&domains).is_break() { 1 } else { quiet + 1 };
         }
-        nearest
+        self.steps = steps;
     }
 
-    /// Moves one variable to the choice that comes nearest to passing, if a failure rests on it.
-    fn mend(&mut self, point: &mut Point, variable: usize) {
-        let mut bars = bars(self.variables, point);
-        let mut users: Vec<&mut Subject> = self.subjects.iter_mut().filter(|subject| subject.uses(variable)).collect();
-        let (mut least, mut blamed, mut beyond_it) = (0.0, false, 0.0);
-        for subject in &mut users {
-            let survey = subject.survey(&bars, true);
-            least += survey.distance;
-            for (blame, weight) in subject.blames(&bars, &survey) {
-                blamed |= blame[variable] != 0;
-                beyond_it += if blame[variable] == 0 { weight } else { 0.0 };
+    /// Goes through all the designs in these domains. Where that takes long they are divided, since a sieve
+    /// tells more of fewer bars. `idle` counts the divisions since it last told anything.
+    fn prove(&mut self, mut domains: Domains, mut idle: usize) -> ControlFlow<Halt> {
+        loop {
+            let mut narrowing = Narrowing::new(self.variables, self.subjects, self.least);
+            let narrowed = narrowing.narrow(&mut domains);
+            let questions = narrowing.questions;
+            self.spend(questions * STEPS_FOR_A_QUESTION)?;
+            idle = if narrowed { 0 } else { idle + 1 };
+            let patience = if questions == 0 { usize::MAX } else { 1 << idle.saturating_sub(IDLE_DIVISIONS).min(20) };
+            let allowance = (FEW_TRIALS + questions / 10).saturating_mul(patience);
+            match self.within(allowance.saturating_mul(STEPS_FOR_A_TRIAL), |search| search.explore(&domains)) {
+                ControlFlow::Break(Halt::Lighter) => self.lighten(),
+                ControlFlow::Break(_) => break,
+                done => return done,
             }
         }
-        for (index, choice) in self.variables[variable].iter().enumerate().filter(|_| blamed) {
-            bars[variable] = choice;
-            let distance = users.iter_mut().map(|subject| subject.survey(&bars, false).distance).sum();
-            if distance < least {
-                (least, point[variable]) = (distance, index);
-            }
-            if least <= beyond_it * (1.0 + 1e-9) {
-                break;
-            }
+        self.spend(STEPS_FOR_A_TRIAL)?;
+        let apart = apart(self.subjects, &domains);
+        if apart.len() > 1 {
+            return self.prove_apart(domains, &apart);
         }
+        let Some((variable, [first, second])) = halves(self.variables, self.subjects, &domains) else {
+            return self.prove(domains, idle + 1);
+        };
+        domains[variable] = first;
+        self.prove(domains.clone(), idle)?;
+        domains[variable] = second;
+        self.prove(domains, idle)
     }
 
-    fn lighten_each(&mut self) -> bool {
-        let mut lighter = false;
-        for variable in (0..self.variables.len()).rev() {
-            let Some(mut ranges) = self.around(&[], 0) else { return false };
-            ranges[variable].start = 0;
-            lighter |= matches!(self.explore(&ranges), ControlFlow::Break(Halt::Lighter));
+    /// Finds the lightest bars of each set of subjects in turn, with those of the later sets counted at their least.
+    fn prove_apart(&mut self, mut domains: Domains, sets: &[Vec<usize>]) -> ControlFlow<Halt> {
+        let set_aside: Vec<bool> = self.subjects.iter().map(|subject| subject.set_aside).collect();
+        for set in sets {
+            let is_own = |variable: usize| set.iter().any(|subject| self.subjects[*subject].uses(variable));
+            let own: Vec<usize> = (0..domains.len()).filter(|variable| is_own(*variable)).collect();
+            let mut alone: Domains = domains.iter().map(|domain| domain[..1].to_vec()).collect();
+            own.iter().for_each(|variable| alone[*variable].clone_from(&domains[*variable]));
+            self.subjects.iter_mut().enumerate().for_each(|(index, subject)| subject.set_aside = !set.contains(&index));
+            let outer = (self.best.take(), self.least, std::mem::replace(&mut self.domains, alone.clone()));
+            let (flow, lightest) = (self.prove(alone, 0), self.best.take());
+            (self.best, self.least, self.domains) = outer;
+            self.subjects.iter_mut().zip(&set_aside).for_each(|(subject, before)| subject.set_aside = *before);
+            flow?;
+            let Some(lightest) = lightest else { return ControlFlow::Continue(()) };
+            own.iter().for_each(|variable| domains[*variable] = vec![lightest[*variable]]);
         }
-        lighter
+        self.accept(domains.concat());
+        self.lighten();
+        ControlFlow::Continue(())
     }
 
-    /// Tries more steel in one key for less in another, then wider and wider changes to each subject, then all.
+    /// Tries more steel in one key for less in another, and then wider and wider changes to each subject.
     fn widen(&mut self) -> ControlFlow<Halt> {
         let groups: Vec<Vec<usize>> = (self.subjects.iter())
             .map(|subject| (0..self.variables.len()).filter(|variable| subject.uses(*variable)).collect())
@@ -177,53 +197,61 @@ impl<'s, 'a> Search<'s, 'a> {
         for reach in [1, 2, 4, 8, 16, 32] {
             for group in &groups {
                 for (more, less) in group.iter().flat_map(|more| group.iter().map(move |less| (*more, *less))) {
-                    let Some(mut ranges) = self.around(&[more], 2 * reach).filter(|_| more != less) else { continue };
-                    ranges[less].start = 0;
-                    self.explore(&ranges)?;
+                    let Some(mut domains) = self.around(&[more], 2 * reach).filter(|_| more != less) else { continue };
+                    domains[less].clone_from(&self.domains[less]);
+                    self.explore(&domains)?;
                 }
-                if let Some(ranges) = self.around(group, reach) {
-                    self.explore(&ranges)?;
+                if let Some(domains) = self.around(group, reach) {
+                    self.explore(&domains)?;
                 }
             }
         }
-        self.explore(&self.variables.iter().map(|choices| 0..choices.len()).collect())
+        ControlFlow::Continue(())
     }
 
     /// The best bars, with some variables free to move by so many choices.
-    fn around(&self, free: &[usize], reach: usize) -> Option<Ranges> {
-        let range = |(variable, at): (usize, &usize)| {
+    fn around(&self, free: &[usize], reach: usize) -> Option<Domains> {
+        let domain = |(variable, at): (usize, &usize)| {
             let reach = if free.contains(&variable) { reach } else { 0 };
-            at.saturating_sub(reach)..(at + reach + 1).min(self.variables[variable].len())
+            self.domains[variable].iter().copied().filter(|choice| choice.abs_diff(*at) <= reach).collect()
         };
-        Some(self.best.as_ref()?.iter().enumerate().map(range).collect())
+        Some(self.best.as_ref()?.iter().enumerate().map(domain).collect())
     }
 
-    fn explore(&mut self, ranges: &Ranges) -> ControlFlow<Halt> {
-        if !self.failures[0].is_empty() {
+    fn explore(&mut self, domains: &Domains) -> ControlFlow<Halt> {
+        if self.failures.hopeless {
             return ControlFlow::Continue(());
         }
-        let lightest = ranges.iter().zip(self.variables).map(|(range, choices)| choices[range.start].steel).sum();
-        match self.descend(ranges, &mut Vec::new(), lightest) {
+        match self.descend(domains.iter().map(Vec::as_slice).collect(), &mut Vec::new(), 0.0) {
             ControlFlow::Break(Halt::Back(_)) => ControlFlow::Continue(()),
             other => other,
         }
     }
 
-    /// `steel` counts the lightest choice in range for each variable that is not yet settled.
-    fn descend(&mut self, ranges: &Ranges, point: &mut Point, steel: f64) -> ControlFlow<Halt> {
-        let variable = point.len();
-        let Some(range) = ranges.get(variable) else { return self.try_out(point) };
-        let choices = &self.variables[variable];
-        for index in range.clone() {
-            let steel = steel + (choices[index].steel - choices[range.start].steel);
-            if steel >= self.least {
+    /// `open` has the choices for each variable after those that `point` has settled, which take this much `steel`.
+    fn descend(&mut self, mut open: Vec<&[usize]>, point: &mut Point, steel: f64) -> ControlFlow<Halt> {
+        let (variable, mut floor) = (point.len(), steel);
+        for (later, choices) in (variable..).zip(&mut open) {
+            let first = choices.iter().position(|choice| !self.failures.rule_out(self.subjects, point, later, *choice));
+            self.spend(first.unwrap_or(choices.len()) + 1)?;
+            let Some(first) = first else { return ControlFlow::Continue(()) };
+            *choices = &choices[first..];
+            floor += self.variables[later][choices[0]].steel;
+            if floor >= self.least {
+                return ControlFlow::Continue(());
+            }
+        }
+        let Some((choices, rest)) = open.split_first() else { return self.try_out(point) };
+        let all = &self.variables[variable];
+        for &choice in *choices {
+            if floor + (all[choice].steel - all[choices[0]].steel) >= self.least {
                 break;
             }
             self.spend(1)?;
             point.truncate(variable);
-            point.push(index);
-            if !self.is_ruled_out(point) {
-                match self.descend(ranges, point, steel) {
+            if !self.failures.rule_out(self.subjects, point, variable, choice) {
+                point.push(choice);
+                match self.descend(rest.to_vec(), point, steel + all[choice].steel) {
                     ControlFlow::Break(Halt::Back(settled)) if settled > variable => {}
                     other => other?,
                 }
@@ -232,56 +260,41 @@ impl<'s, 'a> Search<'s, 'a> {
         ControlFlow::Continue(())
     }
 
+    /// Does some work with no more than so many of the steps that are left.
+    fn within(&mut self, steps: usize, work: impl FnOnce(&mut Self) -> ControlFlow<Halt>) -> ControlFlow<Halt> {
+        let held_back = self.steps.saturating_sub(steps);
+        self.steps -= held_back;
+        let flow = work(self);
+        self.steps += held_back;
+        flow
+    }
+
     fn spend(&mut self, steps: usize) -> ControlFlow<Halt> {
         let Some(left) = self.steps.checked_sub(steps) else { return ControlFlow::Break(Halt::Spent) };
         self.steps = left;
         ControlFlow::Continue(())
     }
 
-    fn is_ruled_out(&mut self, point: &[usize]) -> bool {
-        for failures in &self.failures[point.len()] {
-            self.key.clear();
-            for &(variable, traits) in &failures.traits {
-                self.key.push(self.variables[variable][point[variable]].traits & traits);
-            }
-            if failures.known.contains(&self.key) {
-                return true;
-            }
-        }
-        false
-    }
-
     fn try_out(&mut self, point: &Point) -> ControlFlow<Halt> {
         let bars = bars(self.variables, point);
         for index in 0..self.subjects.len() {
             let own: Point = self.subjects[index].open.iter().map(|open| point[open.variable]).collect();
-            if self.passed[index].contains(&own) {
+            if self.subjects[index].set_aside || self.passed[index].contains(&own) {
                 continue;
             }
             self.spend(STEPS_FOR_A_TRIAL)?;
-            match self.subjects[index].trial(&bars) {
-                Ok(()) => self.passed[index].insert(own),
-                Err(blame) => return ControlFlow::Break(Halt::Back(self.rule_out(index, blame, &bars))),
-            };
+            if let Err(mut blame) = self.subjects[index].trial(&bars) {
+                // A rule may ask whether there are bars without reading any of their values.
+                for open in self.subjects[index].open.iter().filter(|open| self.variables[open.variable][0].traits == 0)
+                {
+                    blame[open.variable] |= PRESENT;
+                }
+                return ControlFlow::Break(Halt::Back(self.failures.add(index, point, blame)));
+            }
+            self.passed[index].insert(own);
         }
         self.accept(point.clone());
         ControlFlow::Break(Halt::Lighter)
-    }
-
-    /// Returns the number of variables that it takes to tell such a failure.
-    fn rule_out(&mut self, subject: usize, mut blame: Vec<u64>, bars: &[&Choice]) -> usize {
-        // A rule may ask whether there are bars without reading any of their values.
-        for open in self.subjects[subject].open.iter().filter(|open| self.variables[open.variable][0].traits == 0) {
-            blame[open.variable] |= PRESENT;
-        }
-        let traits: Vec<(usize, u64)> = blame.into_iter().enumerate().filter(|(_, traits)| *traits != 0).collect();
-        let key = traits.iter().map(|(variable, traits)| bars[*variable].traits & traits).collect();
-        let settled = traits.last().map_or(0, |(variable, _)| variable + 1);
-        match self.failures[settled].iter_mut().find(|failures| failures.traits == traits) {
-            Some(failures) => drop(failures.known.insert(key)),
-            None => self.failures[settled].push(Failures { traits, known: [key].into_iter().collect() }),
-        }
-        settled
     }
 }
 

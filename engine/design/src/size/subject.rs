@@ -5,17 +5,23 @@ use calcsheet_lang::yaml::{Content, Node};
 use calcsheet_lang::{Outcome, Verdict};
 
 use super::catalogue::{ALL, Choice, NUMBER, SIZE, is_surface};
+use super::filled;
+use super::layout::{Layout, Sets};
 use super::reads::{self, Read};
+use super::sieve::{Probe, Sieve};
 use crate::bars::{self, Group};
 use crate::file::members::{Reader, refuse_impossible};
 use crate::file::zones;
 use crate::kinds::kind;
-use crate::member::{Member, MemberFrame};
+use crate::member::{Given, Member, MemberFrame, Origin};
 
 /// With more cases than this, bars are tried first in those that other bars have failed in.
 const FEW_CASES: usize = 6;
 /// On the scale of `weight`.
 const UNBUILDABLE: f64 = 1000.0;
+
+/// The input by which rules take the safer side of a step in a code.
+const CAUTIOUS: &str = "cautious";
 
 /// A key that is written `auto`.
 pub struct Open {
@@ -46,8 +52,8 @@ pub enum Tolerated {
 pub struct Survey {
     /// Zero if they pass.
     pub distance: f64,
-    pub fails: bool,
     pub warnings: Vec<String>,
+    rests_on_caution: bool,
     /// Each with its share of the distance.
     sites: Vec<(Site, f64)>,
 }
@@ -55,8 +61,11 @@ pub struct Survey {
 pub struct Subject<'a> {
     pub open: Vec<Open>,
     pub tolerated: Tolerated,
-    /// Whether a warning has stood against any bars.
-    pub has_warned: bool,
+    /// Whether a warning has stood against any bars, or a check that reads [`CAUTIOUS`].
+    pub might_concede: bool,
+    pub cautious: bool,
+    /// The search is busy with other zones, and takes no notice of this one.
+    pub set_aside: bool,
     /// As it was read, with no bars.
     whole: &'a Member,
     reader: &'a Reader<'a>,
@@ -64,8 +73,14 @@ pub struct Subject<'a> {
     bare: Member,
     node: Node,
     telling_cases: Vec<usize>,
-    /// Where bars have failed, each with the number of traits that it last read. The fewer, the more it rules out.
+    /// Where trials have failed, each with the number of traits that it last read. The fewer, the more it rules out.
     suspects: Vec<(u32, Site)>,
+    /// Wherever a survey has found a breach.
+    breached: Vec<Site>,
+    /// With the lightest bars in the telling cases, and whether it is `cautious`.
+    sample: Option<(Member, bool)>,
+    /// Those of the sample and of its parts.
+    layouts: Vec<Option<Layout>>,
 }
 
 impl<'a> Subject<'a> {
@@ -76,30 +91,31 @@ impl<'a> Subject<'a> {
         let entries = entries.map(|(key, value)| (key.clone(), without_claims(value)));
         let mut bare = Member::new(whole.id.clone(), whole.program.clone());
         (bare.given, bare.varies, bare.mechanics) = (whole.given.clone(), whole.varies, whole.mechanics.clone());
+        // A structure hands back the area of the bars that stood in for these.
+        let is_area = |given: &Given, open: &Open| whole.program.slot(given.slot).name == format!("A_s_{}", open.key);
+        bare.given.retain(|given| given.origin == Origin::Written || open.iter().all(|open| !is_area(given, open)));
         Self {
             open,
             tolerated: Tolerated::These(Vec::new()),
-            has_warned: false,
+            might_concede: false,
+            cautious: true,
+            set_aside: false,
             whole,
             reader,
             bare,
             node: Node { content: Content::Map(entries.collect()), span: node.span.clone() },
             telling_cases: (0..whole.cases.len()).filter(|_| whole.cases.len() <= FEW_CASES).collect(),
             suspects: Vec::new(),
+            breached: Vec::new(),
+            sample: None,
+            layouts: Vec::new(),
         }
     }
 
     /// `None` if the bars do not fit. `bars` has a choice for each variable of the search.
     fn with(&self, bars: &[&Choice], cases: &[usize]) -> Option<Member> {
-        let filled = |value: &Node| {
-            let open = self.open.iter().find(|open| open.at == value.span.range.start)?;
-            Some(Content::Scalar { text: bars[open.variable].layers.join("; "), quoted: false })
-        };
-        let entries = self.node.entries().iter().map(|(key, value)| {
-            let content = filled(value).unwrap_or_else(|| value.content.clone());
-            (key.clone(), Node { content, span: value.span.clone() })
-        });
-        let node = Node { content: Content::Map(entries.collect()), span: self.node.span.clone() };
+        let layers = |at: usize| Some(&bars[self.open.iter().find(|open| open.at == at)?.variable].layers[..]);
+        let node = filled(&self.node, layers);
         let (mut member, mut errors) = (self.bare.clone(), Diagnostics::default());
         (kind(&member.program.kind).lay_out)(&mut member, &node, &mut errors);
         member.cases = cases.iter().map(|index| self.whole.cases[*index].clone()).collect();
@@ -107,7 +123,52 @@ impl<'a> Subject<'a> {
             zones::read(&mut member, &node, &mut errors);
             self.reader.read_parts(&mut member, &node, 0, &mut errors);
         }
+        if self.cautious {
+            give_caution(&mut member);
+        }
         errors.is_empty().then_some(member)
+    }
+
+    /// Makes ready for [`Self::sieve`].
+    pub fn take_sample(&mut self, variables: &[Vec<Choice>]) {
+        let is_fresh = |(sample, cautious): &(Member, bool)| {
+            sample.cases.len() == self.telling_cases.len() && *cautious == self.cautious
+        };
+        if self.sample.as_ref().is_some_and(is_fresh) {
+            return;
+        }
+        self.bare.sizing = true;
+        let lightest: Vec<&Choice> = variables.iter().map(|choices| &choices[0]).collect();
+        self.sample = self.with(&lightest, &self.telling_cases).map(|sample| (sample, self.cautious));
+        self.bare.sizing = false;
+        if let Some((sample, _)) = self.sample.as_ref().filter(|_| self.layouts.is_empty()) {
+            let members = [sample].into_iter().chain(&sample.parts);
+            self.layouts = members.map(|member| Layout::new(member, &self.open, variables)).collect();
+        }
+    }
+
+    /// Of the checks that some bars have breached.
+    pub fn sieve(&self) -> Option<Sieve<'_>> {
+        let (sample, _) = self.sample.as_ref().filter(|_| self.layouts[0].is_some() && !self.set_aside)?;
+        let mut probes = Vec::new();
+        for site in self.breached.iter().filter(|site| site.path.len() < 2) {
+            let Some(chain) = chain(sample, &site.path) else { continue };
+            let check = &chain[site.path.len()].program.checks[site.check];
+            if !check.advisory || self.refuses(&Outcome::of(Verdict::Warning), &check.rule.name) {
+                let probe = |case| Probe { part: site.path.first().copied(), check: site.check, case };
+                probes.extend(self.cases_at(site, &chain).map(probe));
+            }
+        }
+        Some(Sieve::new(sample, &self.layouts, probes))
+    }
+
+    /// Those of the last member of the chain. `None` stands for a check that needs no case.
+    fn cases_at(&self, site: &Site, chain: &[&Member]) -> impl Iterator<Item = Option<usize>> {
+        let member = chain[site.path.len()];
+        let per_case = member.program.checks[site.check].per_case;
+        let is_here = move |index: &usize| root_case(chain, *index).map(|index| self.telling_cases[index]) == site.case;
+        let cases = (0..member.cases.len()).filter(move |index| per_case && is_here(index));
+        cases.map(Some).chain((!per_case).then_some(None))
     }
 
     /// For bars that do not pass, the traits of each variable that are to blame.
@@ -143,10 +204,11 @@ impl<'a> Subject<'a> {
             }
         }
         let survey = self.survey_in(bars, &(0..self.whole.cases.len()).collect::<Vec<_>>());
-        self.has_warned |= !survey.warnings.is_empty();
-        for case in survey.sites.iter().filter_map(|(site, _)| site.case) {
-            if !self.telling_cases.contains(&case) {
-                self.telling_cases.push(case);
+        self.might_concede |= survey.rests_on_caution || !survey.warnings.is_empty();
+        for (site, _) in &survey.sites {
+            self.telling_cases.extend(site.case.filter(|case| !self.telling_cases.contains(case)));
+            if !self.breached.contains(site) {
+                self.breached.push(site.clone());
             }
         }
         survey
@@ -175,10 +237,10 @@ impl<'a> Subject<'a> {
         let mut errors = Diagnostics::default();
         let member = self.with(bars, cases).inspect(|member| refuse_impossible(member, None, &mut errors));
         let Some(member) = member.filter(|_| errors.is_empty()) else {
-            return Survey { distance: UNBUILDABLE, fails: true, ..survey };
+            return Survey { distance: UNBUILDABLE, ..survey };
         };
         if self.loose_legs(bars, &member).is_some() {
-            (survey.distance, survey.fails) = (weight(&Outcome::of(Verdict::Fail)), true);
+            survey.distance = weight(&Outcome::of(Verdict::Fail));
         }
         self.survey_part(&member, Vec::new(), cases, &mut survey);
         survey
@@ -202,14 +264,13 @@ impl<'a> Subject<'a> {
         }
         for (check, (outcome, index)) in worst.into_iter().enumerate().filter_map(|(at, worst)| Some((at, worst?))) {
             survey.distance += weight(&outcome);
-            survey.fails |= outcome.verdict > Verdict::Warning;
+            survey.rests_on_caution |= member.program.find(CAUTIOUS).is_some_and(|id| checks[check].depends_on(id));
             survey.warnings.extend((outcome.verdict == Verdict::Warning).then(|| checks[check].rule.name.clone()));
             let case = index.and_then(|index| root_case(&chain, index)).map(|index| cases[index]);
             survey.sites.push((Site { path: path.clone(), check, case }, weight(&outcome)));
         }
         for obstacle in &member.obstacles {
             survey.distance += weight(&Outcome::of(obstacle.verdict));
-            survey.fails = true;
         }
         for part in 0..member.parts.len() {
             self.survey_part(root, [&path[..], &[part]].concat(), cases, survey);
@@ -236,9 +297,7 @@ impl<'a> Subject<'a> {
         let check = member.program.checks.get(site.check)?;
         kept.take_if(|(owner, _)| !std::ptr::eq(*owner, member));
         let (_, frame) = kept.get_or_insert_with(|| (member, member.frame()));
-        let is_here = |index: &usize| root_case(&chain, *index).map(|index| self.telling_cases[index]) == site.case;
-        let cases = (0..member.cases.len()).filter(|index| check.per_case && is_here(index));
-        for case in cases.map(|index| Some(&member.cases[index])).chain((!check.per_case).then_some(None)) {
+        for case in self.cases_at(site, &chain).map(|case| case.map(|index| &member.cases[index])) {
             frame.clear();
             member.given.iter().for_each(|given| frame.give(given.slot, given.value));
             member.enter(frame, case);
@@ -277,6 +336,16 @@ impl<'a> Subject<'a> {
         })
     }
 
+    /// Whether all these links have more legs than any of these bars can hold.
+    pub fn has_loose_legs(&self, variables: &[Vec<Choice>], sets: Sets) -> bool {
+        let numbers = |key: &str| {
+            let open = self.open.iter().find(|open| open.key == key)?;
+            Some(sets[open.variable].iter().map(move |choice| variables[open.variable][*choice].number()))
+        };
+        let legs = numbers("links").and_then(Iterator::min).filter(|legs| *legs > 2 && !is_surface(self.whole));
+        legs.is_some_and(|legs| ["bottom", "top"].into_iter().filter_map(numbers).any(|mut all| all.all(|n| n < legs)))
+    }
+
     fn blame(&self, bars: &[&Choice], reads: &[Read]) -> Vec<u64> {
         let mut blame = vec![0; bars.len()];
         for open in &self.open {
@@ -289,6 +358,12 @@ impl<'a> Subject<'a> {
     fn blame_all(&self, bars: &[&Choice]) -> Vec<u64> {
         self.blame(bars, &self.open.iter().map(|open| (open.at, ALL)).collect::<Vec<_>>())
     }
+}
+
+/// What the design file says of it stands.
+fn give_caution(member: &mut Member) {
+    member.give(CAUTIOUS, 1.0);
+    member.parts.iter_mut().for_each(give_caution);
 }
 
 /// Grows with the utilisation, but stays bounded, so that mending a check outweighs easing one.

@@ -4,6 +4,7 @@ pub mod arch;
 pub mod barrel;
 pub(crate) mod beam_line;
 mod deck;
+pub mod enclosures;
 mod flanged;
 mod grading;
 pub mod hydrostatic;
