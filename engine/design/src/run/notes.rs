@@ -48,15 +48,18 @@ pub fn notes(engine: &Engine, member: &Member, run: &Run) -> Vec<Note> {
             ..note(NoteKind::NotChecked, Phrase::term(&omission.what), None)
         });
     }
+    // "No axial force" must not stand unqualified on a sheet whose other cases have one.
+    let mut partly = Vec::new();
     for (&id, &value) in &run.derived {
-        let first = notes.len();
-        of_value(engine, program.slot(id), value, &mut notes);
-        // "No axial force" must not stand unqualified on a sheet whose other cases have one.
-        if member.cases.iter().flat_map(|case| &case.given).any(|given| given.slot == id) {
-            for note in notes[first..].iter_mut().filter(|note| note.kind == NoteKind::Assumed) {
-                note.text = phrase!("{}, where a case does not say otherwise", note.text.clone());
-            }
+        let slot = program.slot(id);
+        of_value(engine, slot, value, &mut notes);
+        let of_zone = !slot.rule.written_as().is_empty();
+        if !of_zone && member.cases.iter().flat_map(|case| &case.given).any(|given| given.slot == id) {
+            partly.push(Phrase::term(slot.rule.assumption().unwrap_or(slot.rule.meaning())));
         }
+    }
+    for note in notes.iter_mut().filter(|note| note.kind == NoteKind::Assumed && partly.contains(&note.text)) {
+        note.text = phrase!("{}, where a case does not say otherwise", note.text.clone());
     }
     notes.extend(member.assumed.iter().map(|text| note(NoteKind::Assumed, text.clone(), None)));
     member.loads.iter().for_each(|loads| of_loads(engine, loads, &mut notes));
