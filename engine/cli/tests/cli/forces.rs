@@ -35,6 +35,9 @@ fn a_schedule_gives_a_line_for_each_row_in_the_order_of_the_table() {
     folder
         .run(&[&check[..], &CASES, &["--values", "M", "-o", "out.csv", "-o", "out.xlsx"]].concat())
         .expect(3, &["1 (beam): pass", "2 (column): pass"]);
+    // The beam passes over the columns of the column, but they are blank in its row.
+    folder.run(&[&check[..], &["-o", "out.json"]].concat()).expect(3, &[]);
+    assert!(!folder.json("out.json").to_string().contains(r#""unused""#));
     let written = String::from_utf8(folder.read("out.csv")).unwrap();
     let lines: Vec<&str> = written.lines().collect();
     assert_eq!(lines.len(), table.lines().count());

@@ -54,6 +54,13 @@ pub fn is_bar(member: &Member) -> bool {
     whole && program.parts.is_empty() && program.cases.is_empty() && takes("M") && takes("N")
 }
 
+/// Leaves no more of a member than joining it needs.
+pub fn cut_to_outline(member: &mut Member) {
+    let width = member.program.find("b");
+    member.given = member.given.iter().filter(|given| Some(given.slot) == width).cloned().collect();
+    (member.bars, member.drawing, member.mechanics) = Default::default();
+}
+
 pub fn wants_forces(member: &Member) -> bool {
     is_bar(member) && !member.join.is_declined()
 }

@@ -37,10 +37,12 @@ use crate::engine::Engine;
 use crate::file::{self, Design, Input, Options};
 use crate::member::Member;
 use crate::results::Results;
+use crate::rows::flat::Schedule;
 use crate::rows::{Lines, Scope, Summary};
+use crate::table::Table;
 use export::Export;
 use files::Files;
-use join::{Joins, Use, wants_forces};
+use join::{Joins, Use, cut_to_outline, wants_forces};
 use lines::Outcomes;
 use mapping::Mapping;
 use profile::Profile;
@@ -71,6 +73,8 @@ pub struct ForceRun<'a> {
     table: Arc<Input>,
     sha256: String,
     design: Design,
+    /// If there is one, the design holds only the outlines of its members.
+    schedule: Option<Schedule<'a>>,
     scope: Scope,
     profile: Profile,
     mapping: Mapping,
@@ -100,8 +104,14 @@ impl Engine {
         table: Arc<Input>,
         options: &'a Options,
     ) -> Result<ForceRun<'a>, Diagnostics> {
-        let design = file::read(self, input, options)?;
-        ForceRun::new(self, input, options, design, Files::of(table)?, &mut |_| {})
+        ForceRun::new(self, input, options, self.to_join(input, options)?, Files::of(table)?, &mut |_| {})
+    }
+
+    fn to_join(&self, input: &Input, options: &Options) -> Result<(Design, Option<Schedule<'_>>), Diagnostics> {
+        if Table::is_named(&input.name) {
+            return Schedule::read(self, input, options, cut_to_outline).map(|(design, rows)| (design, Some(rows)));
+        }
+        Ok((file::read(self, input, options)?, None))
     }
 }
 
@@ -110,7 +120,7 @@ impl<'a> ForceRun<'a> {
         engine: &'a Engine,
         input: &'a Input,
         options: &'a Options,
-        design: Design,
+        (design, schedule): (Design, Option<Schedule<'a>>),
         files: Files,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, Diagnostics> {
@@ -123,11 +133,28 @@ impl<'a> ForceRun<'a> {
         let mut mapped_cases: Vec<usize> = mapped.map(|(loading, _)| loading.case).collect();
         mapped_cases.dedup();
         let Files { input: table, sha256, .. } = files;
-        Ok(Self { engine, input, options, table, sha256, design, scope, profile, mapping, export, joins, mapped_cases })
+        Ok(Self {
+            engine,
+            input,
+            options,
+            table,
+            sha256,
+            design,
+            schedule,
+            scope,
+            profile,
+            mapping,
+            export,
+            joins,
+            mapped_cases,
+        })
     }
 
     fn member(&self, index: usize) -> Result<Cow<'_, Member>, Diagnostics> {
-        Ok(Cow::Borrowed(&self.design.members[index]))
+        match &self.schedule {
+            Some(schedule) => schedule.member(&self.design, index).map(Cow::Owned),
+            None => Ok(Cow::Borrowed(&self.design.members[index])),
+        }
     }
 
     /// Of the values asked for.

@@ -6,10 +6,11 @@ use calcsheet_lang::diagnostic::Diagnostics;
 
 use super::ForceRun;
 use super::files::Files;
+use super::join::Pair;
 use super::lines::Outcomes;
 use super::screen::screen;
 use crate::engine::Engine;
-use crate::file::{self, Input, Options};
+use crate::file::{Input, Options};
 use crate::rows::{Lines, Summary};
 use crate::run::MOST_TRACED;
 
@@ -26,11 +27,11 @@ impl Engine {
         options: &'a Options,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Option<ForceStream<'a>>, Diagnostics> {
-        let design = file::read(self, input, options)?;
+        let (design, schedule) = self.to_join(input, options)?;
         if design.members.iter().any(|member| !member.claims.is_empty() || !member.parts.is_empty()) {
             return Ok(None);
         }
-        let run = ForceRun::new(self, input, options, design, Files::open(table)?, progress)?;
+        let run = ForceRun::new(self, input, options, (design, schedule), Files::open(table)?, progress)?;
         Ok((run.joins.pairs.len() > MOST_TRACED).then_some(ForceStream(run)))
     }
 }
@@ -63,10 +64,11 @@ impl ForceStream<'_> {
             forces: Some(source),
             notes: Vec::new(),
         };
-        // The first member of a schedule tells of the columns that were passed over.
-        for (_, pair) in
-            run.joins.pairs.iter().enumerate().filter(|(index, pair)| *index == 0 || named.contains(&pair.id))
-        {
+        let tells_of_columns =
+            |pair: &Pair| run.schedule.is_some() && !run.design.members[pair.member].unused.is_empty();
+        let first = run.joins.pairs.chunk_by(|a, b| a.member == b.member).map(|pairs| &pairs[0]);
+        let with_columns = first.filter(|pair| tells_of_columns(pair)).take(MOST_TRACED);
+        for pair in run.joins.pairs.iter().filter(|pair| named.contains(&pair.id)).chain(with_columns) {
             let member = run.member(pair.member)?;
             let sections = run.sections(&member, pair)?;
             let (result, _) = run.brief(&member, pair, &sections, &screen(&member, &sections, &run.scope, false));

@@ -149,6 +149,18 @@ fn faults_name_their_row_and_column() {
 }
 
 #[test]
+fn a_row_above_the_header_is_not_lost_and_a_row_of_totals_hides_nothing() {
+    let mut rows: Vec<&str> = SHEAR.lines().collect();
+    rows[..3].rotate_right(1);
+    assert!(shear(&rows.join("\n")).unwrap_err().contains("row 1: this row of values stands above the header"));
+    for title in ["Job,1234,Revision,2,Date,2026-03-31", "1,2,3,4,5,6,7,8,9,10,11,12"] {
+        assert_eq!(shear(&format!("{title}\n{SHEAR}")), shear(SHEAR));
+    }
+    let with_total = shear(&format!("{SHEAR}Total,,,,,,,,,,680,-120\n")).unwrap();
+    assert_eq!((&with_total[..3], with_total[3].verdict), (&shear(SHEAR).unwrap()[..], Verdict::Incomplete));
+}
+
+#[test]
 fn a_force_that_nothing_takes_up_or_a_missing_limit_state_is_no_pass() {
     let lines = both_ways(&with_column("V_y [kN]", "5"), &options("shear-resistance"));
     assert!(lines[0].verdict == Verdict::Incomplete && lines[0].governing.ends_with("/V_y"));

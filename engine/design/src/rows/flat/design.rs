@@ -13,18 +13,62 @@ use crate::engine::Engine;
 use crate::file::{Design, Input, Options};
 use crate::member::Member;
 use crate::results::Project;
-use crate::table::{Row, Table};
+use crate::table::{Batch, Row, Table};
 
 /// Every member of a design is held in memory with its working.
 const MAX_MEMBERS: usize = 20_000;
 const MAX_ROWS: usize = 100_000;
 
+/// The rows of each member, from which it can be read again. They take a small part of the memory that it does.
+pub struct Schedule<'e> {
+    flats: Vec<Flat<'e>>,
+    /// With the position of their sheet among `flats`.
+    rows: Vec<(usize, Batch)>,
+}
+
+impl<'e> Schedule<'e> {
+    /// `cut` may take from each member whatever is not needed until [`Self::member`] is called.
+    pub fn read(
+        engine: &'e Engine,
+        input: &Input,
+        options: &Options,
+        cut: impl Fn(&mut Member),
+    ) -> Result<(Design, Self), Diagnostics> {
+        let mut kept = Vec::new();
+        let (design, flats) = read(engine, input, options, &mut |member, sheet, rows| {
+            let mut batch = Batch::default();
+            rows.iter().for_each(|row| batch.push(row.number, row.cells()));
+            kept.push((sheet, batch));
+            cut(member);
+        })?;
+        Ok((design, Self { flats, rows: kept }))
+    }
+
+    /// The whole of the member at this position in the design.
+    pub fn member(&self, design: &Design, index: usize) -> Result<Member, Diagnostics> {
+        let ((sheet, batch), cut) = (&self.rows[index], &design.members[index]);
+        let (flat, rows) = (&self.flats[*sheet], batch.iter().collect::<Vec<_>>());
+        let member = flat.member(flat.layout(rows[0])?, &rows, true)?;
+        Ok(Member { id: cut.id.clone(), unused: cut.unused.clone(), ..member })
+    }
+}
+
 pub fn design(engine: &Engine, input: &Input, options: &Options) -> Result<Design, Diagnostics> {
+    read(engine, input, options, &mut |_, _, _| {}).map(|(design, _)| design)
+}
+
+/// `seen` gets each member, with the position of its sheet and its rows.
+fn read<'e>(
+    engine: &'e Engine,
+    input: &Input,
+    options: &Options,
+    seen: &mut dyn FnMut(&mut Member, usize, &[Row]),
+) -> Result<(Design, Vec<Flat<'e>>), Diagnostics> {
     let table = Table::of(input)?;
     let (flats, unread) = sheets(engine, &table, options)?;
     let (mut members, mut ids, mut errors) = (Vec::new(), HashSet::new(), Diagnostics::default());
-    for flat in &flats {
-        flat.read_members(&table, &mut members, &mut ids, &mut errors)?;
+    for (sheet, flat) in flats.iter().enumerate() {
+        flat.read_members(&table, &mut members, &mut ids, &mut errors, |member, rows| seen(member, sheet, rows))?;
     }
     if members.is_empty() && errors.is_empty() {
         return Err(no_rows(&table));
@@ -33,7 +77,7 @@ pub fn design(engine: &Engine, input: &Input, options: &Options) -> Result<Desig
         first.unused.extend(unread.into_iter().map(|sheet| (input.file_name().to_owned(), sheet)));
     }
     let reader = &flats[0].reader;
-    errors.or(Design {
+    let design = Design {
         project: Project::default(),
         date: None,
         code: reader.code.clone(),
@@ -43,7 +87,8 @@ pub fn design(engine: &Engine, input: &Input, options: &Options) -> Result<Desig
         members,
         forces: None,
         text: Sha256::digest(&input.bytes).iter().map(|byte| format!("{byte:02x}")).collect(),
-    })
+    };
+    errors.or((design, flats))
 }
 
 impl Flat<'_> {
@@ -53,6 +98,7 @@ impl Flat<'_> {
         members: &mut Vec<Member>,
         ids: &mut HashSet<String>,
         errors: &mut Diagnostics,
+        mut seen: impl FnMut(&mut Member, &[Row]),
     ) -> Result<(), Diagnostics> {
         let too_long = || {
             Diagnostic::general(
@@ -81,6 +127,7 @@ impl Flat<'_> {
         if members.len() + gathered.len() > MAX_MEMBERS {
             return Err(too_long().into());
         }
+        let mut reported = HashSet::new();
         for (layout, rows) in gathered.values() {
             let Some(mut member) = errors.keep(self.member(layout, rows, true)) else { continue };
             if !ids.insert(member.id.clone()) {
@@ -90,11 +137,17 @@ impl Flat<'_> {
                 }
                 member.id = format!("{} ({})", member.id, rows[0].number);
             }
-            for (column, heading) in self.header.columns.iter().enumerate().filter(|_| members.is_empty()) {
-                if matches!(layout.uses[column], Use::PassedOver) && !heading.written.is_empty() {
-                    member.unused.push((heading.written.clone(), format!("{} …", rows[0].cell(column))));
+            // A column that one kind passes over may well be blank for it, and filled for another that reads it.
+            for (column, heading) in self.header.columns.iter().enumerate() {
+                let filled = || rows.iter().map(|row| row.cell(column)).find(|cell| !cell.is_empty());
+                if matches!(layout.uses[column], Use::PassedOver)
+                    && !heading.written.is_empty()
+                    && let Some(cell) = filled().filter(|_| reported.insert(column))
+                {
+                    member.unused.push((heading.written.clone(), format!("{cell} …")));
                 }
             }
+            seen(&mut member, rows);
             members.push(member);
         }
         Ok(())

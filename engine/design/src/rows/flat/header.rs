@@ -49,7 +49,26 @@ impl Header {
         if let Some(units) = head.iter().nth(index + 1).filter(is_units) {
             header.take_units(units)?;
         }
+        if let Some((above, below)) = index.checked_sub(1).zip(head.iter().nth(header.height)) {
+            header.refuse_above(head.row(above), below)?;
+        }
         Ok(Some(header))
+    }
+
+    /// Sorting a table in a spreadsheet can carry its header down among its rows, and those above would be lost.
+    fn refuse_above(&self, row: Row, below: Row) -> Result<(), Diagnostic> {
+        let is_number = |cell: &str| cell.trim_start_matches(['-', '−', '+']).starts_with(|c: char| c.is_ascii_digit());
+        let both = row.cells().zip(below.cells()).filter(|(above, below)| !above.is_empty() && !below.is_empty());
+        let alike: Vec<_> = both.filter(|(above, below)| is_number(above) == is_number(below)).collect();
+        let numbers_columns = row.cells().zip(1_usize..).all(|(cell, number)| cell.parse() == Ok(number));
+        let filled = below.cells().filter(|cell| !cell.is_empty()).count();
+        if 4 * alike.len() >= 3 * filled && alike.iter().any(|(cell, _)| is_number(cell)) && !numbers_columns {
+            let remedy = "move the header to the top; if this row is only a title, remove it";
+            return Err(self
+                .sheet
+                .row_error(row.number, Fault::new("this row of values stands above the header", remedy)));
+        }
+        Ok(())
     }
 
     fn take_units(&mut self, row: Row) -> Result<(), Diagnostic> {

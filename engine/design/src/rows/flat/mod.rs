@@ -18,7 +18,7 @@ use calcsheet_lang::System;
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics, Fault, one_of};
 use calcsheet_lang::library::RECOMMENDED;
 
-pub(crate) use design::design;
+pub(crate) use design::{Schedule, design};
 pub use run::TableRun;
 
 use crate::engine::Engine;
