@@ -15,7 +15,7 @@ use super::{CHECKED, ForceRun};
 use crate::member::Member;
 use crate::rows::{Cell, Finding, Lines, Tally, add_lines, in_order};
 
-const BATCH_ROWS: usize = 2048;
+const BATCH_ROWS: usize = 1024;
 
 /// What one member, or none, made of one row.
 #[derive(Serialize, Deserialize)]

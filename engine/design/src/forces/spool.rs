@@ -7,8 +7,9 @@ use std::sync::{Mutex, PoisonError};
 use calcsheet_lang::diagnostic::Diagnostic;
 use serde::{Deserialize, Serialize};
 
-/// Past this, what is held goes to a temporary file.
-const MOST_HELD: usize = if cfg!(test) { 64 } else { 4 << 20 };
+/// Past this, what is held goes to a temporary file, once it makes pieces that are worth reading one by one.
+const MOST_HELD: usize = 1 << 20;
+const LEAST_PIECE: usize = 256;
 
 #[derive(Default)]
 pub struct Spool {
@@ -58,7 +59,10 @@ impl Spool {
         let before = latest.len();
         write(latest)?;
         self.held += latest.len() - before;
-        if self.held > MOST_HELD { self.spill().map_err(|error| fault(error.kind())) } else { Ok(()) }
+        if self.held > MOST_HELD.max(LEAST_PIECE * self.piles.len()) {
+            self.spill().map_err(|error| fault(error.kind()))?;
+        }
+        Ok(())
     }
 
     fn spill(&mut self) -> io::Result<()> {
@@ -113,12 +117,13 @@ mod tests {
 
     #[test]
     fn each_pile_comes_back_whole_and_in_order_from_the_file() {
-        let (mut spool, record) = (Spool::default(), |index: u32| (index, f64::from(index) / 3.0));
-        (0..500).for_each(|index| spool.push(index as usize % 7, &record(index)).unwrap());
+        const COUNT: u32 = 3000;
+        let (mut spool, record) = (Spool::default(), |index: u32| (format!("{index:1000}"), f64::from(index) / 3.0));
+        (0..COUNT).for_each(|index| spool.push(index as usize % 7, &record(index)).unwrap());
         assert!(spool.file.is_some());
         for pile in 0..9 {
-            let expected: Vec<_> = (0..500).filter(|index| index % 7 == pile).map(record).collect();
-            assert_eq!(spool.read::<(u32, f64)>(pile as usize, &mut Vec::new()).unwrap(), expected);
+            let expected: Vec<_> = (0..COUNT).filter(|index| index % 7 == pile).map(record).collect();
+            assert_eq!(spool.read::<(String, f64)>(pile as usize, &mut Vec::new()).unwrap(), expected);
         }
     }
 }

@@ -127,6 +127,7 @@ impl Flat<'_> {
         if members.len() + gathered.len() > MAX_MEMBERS {
             return Err(too_long().into());
         }
+        members.reserve_exact(gathered.len());
         let mut reported = HashSet::new();
         for (layout, rows) in gathered.values() {
             let Some(mut member) = errors.keep(self.member(layout, rows, true)) else { continue };
