@@ -10,6 +10,7 @@ overrides:
   one_layer: {clause: 5.10.8.2, unconfirmed: true, formula: kind == slab and h <= 150 mm}
   s_min: {clause: 5.10.3.1.1, unconfirmed: true, formula: "max(1.5 * phi, 1.5 * d_g, 38 mm)"}
   s_layers: {clause: 5.10.3.1.3, unconfirmed: true, value: 25 mm}
+  s_tie_max: {clause: "5.10.7, 5.10.6.3", unconfirmed: true, formula: "min(b, h, 300 mm)"}
   s_slab_max: {unconfirmed: true, formula: "min(1.5 * h, 450 mm)"}
   large_bars: {clause: 5.12.3, meaning: "Size of the bars, against No. 36"}
   c_table:

@@ -81,12 +81,18 @@ quantities:
       - {when: not boxed or face == bottom, then: b}
       - {when: a_box <= k_f * h_bot, then: b_bot, note: the block stays in the flange}
       - {else: b + k_f * A_bot / a_box, note: "its mean width, which shortens the lever arm"}
+  s_tie_max:
+    meaning: Widest links that hold compression bars
+    clause: 5.10.5, 5.10.4.3
+    unconfirmed: true
+    unit: mm
+    formula: min(b, h, 12 in)
   A_s2_u:
     meaning: Steel opposite that counts
     quiet: true
     unit: mm2
     cases:
-      - {when: A_s2 == 0 or A_sw > 0, then: A_s2}
+      - {when: A_s2 == 0 or (A_sw > 0 and s <= s_tie_max), then: A_s2}
       - {else: 0 mm2, note: no links hold these bars}
   M_u:
     meaning: Factored moment

@@ -124,6 +124,10 @@ overrides:
     cases:
       - {when: face == bottom, then: h - cover - phi_w - y_bottom}
       - {else: h - c_top - phi_w - y_top}
+  d_bars:
+    cases:
+      - {when: face == bottom, then: h - cover - phi_w - y_bottom}
+      - {else: h - c_top - phi_w - y_top}
   d_2:
     cases:
       - {when: A_s2 == 0, then: h - d, note: where such bars would lie}

@@ -67,6 +67,9 @@ overrides:
       - {else: pi * (D^2 - D_i^2) / 4}
   sigma_c: {formula: biaxial_service.sigma_c}
   sigma_s: {formula: biaxial_service.sigma_s_max}
+  sigma_sc:
+    note: The strain is taken to fall across the longer side, which is on the safe side.
+    formula: n * sigma_c - E_s * abs(biaxial_service.eps_1 - biaxial_service.eps_2) * a_bars / max(b, h)
   sigma_s_torsion: {formula: 0 MPa}
   A_s_all: {formula: A_s_total}
   V_web: {formula: sqrt(V^2 + V_y^2)}

@@ -34,12 +34,18 @@ quantities:
   M_face_y: {meaning: Moment at the face along y, unit: kNm, sign: any, formula: V_face_y * (B - c_2) / 4}
   M_heel_x: {meaning: Hogging moment along x, unit: kNm, sign: any, formula: q_least * B * (L - c_1)^2 / 8}
   M_heel_y: {meaning: Hogging moment along y, unit: kNm, sign: any, formula: q_least * L * (B - c_2)^2 / 8}
+  q_worst:
+    meaning: Largest pressure or pull from the column
+    unit: kPa
+    formula: max(q_net, -q_least)
+  V_heel_x: {meaning: Shear with hogging along x, unit: kN, formula: q_worst * B * (L - c_1) / 2}
+  V_heel_y: {meaning: Shear with hogging along y, unit: kN, formula: q_worst * L * (B - c_2) / 2}
   tau_punching:
     meaning: Punching stress at mid-depth
     clause: CCBA 68
     unconfirmed: true
     unit: MPa
-    formula: 1.5 * abs(q_net) * (L * B - min(c_1 + h, L) * min(c_2 + h, B)) / (2 * (c_1 + c_2 + 2 * h) * h)
+    formula: 1.5 * q_worst * (L * B - min(c_1 + h, L) * min(c_2 + h, B)) / (2 * (c_1 + c_2 + 2 * h) * h)
 
 checks:
   ground-pressure:
@@ -52,6 +58,11 @@ checks:
     tags: [ground, stability]
     applies: state == characteristic
     require: q_moment <= N / (L * B) + g_base
+  uplift:
+    meaning: Weight against uplift
+    tags: [ground, stability]
+    applies: state == characteristic and N < 0
+    require: 1.5 * abs(N) <= g_base * L * B
   sliding:
     meaning: Sliding
     tags: [ground, stability]
@@ -73,7 +84,7 @@ parts:
     withhold: [d, d_2, A_s, A_s2]
     cases:
       - {when: state == characteristic, give: {M: M_face_x, V: V_face_x}}
-      - {suffix: heel, when: state == characteristic and q_least < 0, give: {M: M_heel_x, V: V_face_x}}
+      - {suffix: heel, when: state == characteristic and q_least < 0, give: {M: M_heel_x, V: V_heel_x}}
   y:
     title: Strip along y
     kind: slab
@@ -82,4 +93,4 @@ parts:
     withhold: [d, d_2, A_s, A_s2, phi_bottom, phi_top]
     cases:
       - {when: state == characteristic, give: {M: M_face_y, V: V_face_y}}
-      - {suffix: heel, when: state == characteristic and q_least < 0, give: {M: M_heel_y, V: V_face_y}}
+      - {suffix: heel, when: state == characteristic and q_least < 0, give: {M: M_heel_y, V: V_heel_y}}

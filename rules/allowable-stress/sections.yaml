@@ -21,6 +21,14 @@ methods:
 quantities:
   sigma_c: {meaning: Largest concrete stress, unit: MPa, formula: cracked_state.sigma_c}
   sigma_s: {meaning: Largest tension in any bar, unit: MPa, formula: cracked_state.sigma_s_max}
+  sigma_sc:
+    meaning: Largest compression in any bar
+    note: The bars of each face are taken at their centroid.
+    unit: MPa
+    sign: any
+    formula: >-
+      -E_s * min(cracked_state.eps_2 + (cracked_state.eps_1 - cracked_state.eps_2) * d_2 / h,
+      cracked_state.eps_2 + (cracked_state.eps_1 - cracked_state.eps_2) * d / h)
   A_s_tie: {meaning: Steel for the direct tension, symbol: A, unit: cm2, safer: higher, formula: "max(-N, 0) / sigma_a"}
   A_s_all: {meaning: Steel provided, unit: cm2, formula: A_s + A_s2}
 
@@ -36,6 +44,11 @@ checks:
     tags: [stress, strength]
     applies: state == characteristic
     require: sigma_s + sigma_s_torsion <= sigma_a
+  steel-compression:
+    meaning: Steel stress in compression
+    tags: [stress, strength]
+    applies: state == characteristic and n * sigma_b > sigma_a and (kind in [column, tie] or A_s2 > 0)
+    require: sigma_sc <= sigma_a
   concrete-stress:
     meaning: Concrete stress in service
     clause: Bouzid (2025) 3.7

@@ -25,7 +25,7 @@ quantities:
     meaning: Links must take the shear
     boolean: true
     cases:
-      - {when: "kind in [beam, ring, tie]", then: tau > 0}
+      - {when: "kind in [beam, ring, tie] or (kind == column and N < 0)", then: tau > 0}
       - {else: tau > tau_plain}
   tau_limit:
     meaning: Allowable shear stress
@@ -71,3 +71,9 @@ checks:
     tags: [shear, strength]
     applies: state == characteristic and needs_links and (kind != slab or A_sw > 0)
     require: a_sw_req <= a_sw
+  torsion-cage:
+    meaning: A closed link, with a bar in each corner
+    kinds: [beam, ring]
+    tags: [torsion, detailing]
+    applies: state == characteristic and T != 0
+    require: A_sw > 0 and n_legs >= 2 and A_s_bottom > 0 and A_s_top > 0 and n_bottom >= 2 and n_top >= 2

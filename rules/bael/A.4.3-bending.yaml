@@ -75,6 +75,8 @@ quantities:
     meaning: Bending resistance
     unit: kNm
     sign: any
+    # Sections of a deep beam or a corbel (Annexes E.5 and E.6) do not stay plane, and their lever arm is shorter.
+    valid: kind != beam or not given(span) or span >= 2 * h or (given(support) and support == cantilever and span >= d)
     formula: ultimate_state.M
   x_u:
     meaning: Neutral axis depth at failure

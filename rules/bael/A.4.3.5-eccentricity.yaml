@@ -41,12 +41,22 @@ quantities:
     unconfirmed: true
     unit: mm
     formula: max(15 * h, 20 * (abs(M) / N + e_a))
+  slender_strut:
+    meaning: Second order would add over a tenth
+    note: Judged on the length or span with pinned ends, and on twice that for a cantilever.
+    quiet: true
+    boolean: true
+    cases:
+      - {when: not (given(length) or given(span)), then: false}
+      - when: given(support) and support == cantilever
+        then: N * 3 * (2 * length)^2 * (2 + permanent_share * phi_creep) / (10000 * h) > (abs(M) + N * e_a) / 10
+      - else: N * 3 * length^2 * (2 + permanent_share * phi_creep) / (10000 * h) > (abs(M) + N * e_a) / 10
   e_2:
     meaning: Second-order eccentricity
     unit: mm
     valid: not given(l_0) or l_0 <= l_0_max
     cases:
-      - {when: given(l_0), then: 3 * l_0^2 * (2 + permanent_share * phi_creep) / (10000 * h)}
+      - {when: given(l_0) or slender_strut, then: 3 * l_0^2 * (2 + permanent_share * phi_creep) / (10000 * h)}
       - {else: 0 mm, note: no buckling length is given}
 
 not_checked:

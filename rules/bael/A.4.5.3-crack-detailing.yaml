@@ -16,6 +16,11 @@ tables:
     rows: {harmful: 4, very-harmful: 3}
 
 quantities:
+  both_stretched:
+    meaning: The bars of both faces are stretched
+    quiet: true
+    boolean: true
+    formula: N < 0 and A_s2 > 0 and M_Eds < 0
   s_max_crack:
     meaning: Largest spacing in a slab
     unit: mm
@@ -43,6 +48,12 @@ checks:
     tags: [cracking, detailing]
     applies: state == characteristic and cracking != non-harmful and A_s > 0
     require: phi_crack_min <= phi_min
+  crack-bar-size-opposite:
+    meaning: Least size of the stretched bars opposite
+    kinds: [beam, slab, wall, ring]
+    tags: [cracking, detailing]
+    applies: state == characteristic and cracking != non-harmful and both_stretched
+    require: phi_crack_min <= phi_2
   crack-link-size:
     meaning: Least size of the links
     tags: [cracking, links, detailing]
@@ -54,6 +65,14 @@ checks:
     tags: [cracking, spacing, detailing]
     applies: state == characteristic and cracking != non-harmful and A_s > 0 and phi > 20 mm and n_bars > 1
     require: s_bar <= k_crack_spacing * phi
+  crack-bar-spacing-opposite:
+    meaning: Spacing of the stretched bars opposite
+    kinds: [beam, ring]
+    tags: [cracking, spacing, detailing]
+    applies: >-
+      state == characteristic and cracking != non-harmful and both_stretched
+      and phi@reversed > 20 mm and n_bars@reversed > 1
+    require: s_bar@reversed <= k_crack_spacing * phi@reversed
   skin-steel:
     meaning: Skin steel of a deep web
     clause: A.8.3

@@ -96,6 +96,14 @@ checks:
     tags: [links, detailing]
     applies: shape == rectangular and A_sw > 0 and n_total > 4 and phi_min_bars >= 20 mm
     require: n_legs >= n_b and n_legs_y >= n_h
+  shear-needs-moment:
+    meaning: A shear comes with its moment
+    clause: Forces
+    note: A column in shear bends somewhere. Give the moments at both ends, or the largest between them.
+    tags: [bending, strength]
+    advisory: true
+    applies: state in [uls, accidental] and ((V != 0 and M == 0) or (V_y != 0 and M_z == 0))
+    require: (V == 0 or M_02 > 0) and (V_y == 0 or M_02_z > 0)
   perimeter-bar-gap:
     meaning: Clear gap between bars
     clause: A.7.2,5

@@ -70,8 +70,19 @@ checks:
     meaning: Spacing of the main bars
     clause: A.8.2,42
     tags: [spacing, detailing]
-    applies: state in [uls, accidental] and A_s > 0
+    applies: (state in [uls, accidental] or (state == characteristic and M != 0)) and A_s > 0
     require: s_bar <= s_max_slab
+  slab-bar-spacing-opposite:
+    meaning: Spacing of the stretched bars opposite
+    clause: A.8.2,42
+    tags: [spacing, detailing]
+    applies: state in [uls, accidental, characteristic] and both_stretched
+    require: s_bar@reversed <= s_max_slab
+  slab-bar-size:
+    meaning: Largest size of the main bars
+    clause: A.7.2,1
+    tags: [detailing]
+    require: phi_max <= h / 10
   secondary-steel:
     meaning: Least secondary steel
     clause: A.8.2,41

@@ -216,6 +216,7 @@ texts:
   "Unit shear strength of the concrete": "Résistance unitaire du béton au cisaillement"
   "Unit weight of plain concrete": "Poids volumique du béton non armé"
   "Weakest concrete covered": "Résistance minimale du béton couverte"
+  "Widest links that hold compression bars": "Espacement maximal des cadres tenant les barres comprimées"
   "Width of deck on this girder": "Largeur de hourdis sur cette poutre"
   "Width of the block": "Largeur du bloc"
   "Width of the bottom flange": "Largeur du hourdis inférieur"

@@ -1,6 +1,7 @@
 language: fr
 title: Allowable stresses in French
 texts:
+  "A closed link, with a bar in each corner": "Un cadre fermé, avec une barre dans chaque angle"
   "Allowable concrete stress": "Contrainte admissible du béton"
   "Allowable shear stress": "Contrainte tangente admissible"
   "Allowable shear with links": "Cisaillement admissible avec cadres"
@@ -20,6 +21,8 @@ texts:
   "Growth of the moments": "Amplification des moments"
   "Hogging moment along x": "Moment négatif selon x"
   "Hogging moment along y": "Moment négatif selon y"
+  "Largest compression in any bar": "Compression maximale des barres"
+  "Largest pressure or pull from the column": "Pression ou traction maximale due au poteau"
   "Layers of bars lie a diameter apart, and 20 mm at least": "Les lits sont espacés d'un diamètre, et d'au moins 20 mm"
   "Least pressure from the column": "Pression minimale due au poteau"
   "Lever arm": "Bras de levier"
@@ -36,10 +39,14 @@ texts:
   "Shear at the face along y": "Effort tranchant au nu selon y"
   "Shear force taken": "Effort tranchant retenu"
   "Shear stress in the concrete": "Contrainte tangente du béton"
+  "Shear with hogging along x": "Effort tranchant sous moment négatif selon x"
+  "Shear with hogging along y": "Effort tranchant sous moment négatif selon y"
   "Steel for the direct tension": "Acier pour la traction simple"
   "Steel provided": "Acier mis en place"
   "Steel stress from torsion": "Contrainte de l'acier due à la torsion"
+  "Steel stress in compression": "Contrainte de l'acier comprimé"
   "The source allows mild steel 1000 daN/cm² in a vessel, and 1300 daN/cm² in its tower and footing.": "La source admet pour l'acier doux 1000 daN/cm² dans la cuve, et 1300 daN/cm² dans la tour et la fondation."
+  "The strain is taken to fall across the longer side, which is on the safe side.": "La déformation est supposée décroître sur le grand côté, ce qui va dans le sens de la sécurité."
   "The whole base bears": "La semelle est entièrement comprimée"
   "Ultimate limit states and crack widths, which this method predates": "États limites ultimes et ouverture des fissures, postérieurs à cette méthode"
   "_limit": "limite"
