@@ -21,7 +21,10 @@ inputs:
     unit: kNm
     sign: any
     per_case: true
-    action: state == fatigue
+    # Only fatigue reads it. Elsewhere one that M does not cover must not pass unseen.
+    action: >-
+      state == fatigue
+      or (state in [uls, accidental, characteristic] and (M * M_min < 0 or abs(M_min) > abs(M)))
     # So that a permanent load, which has no state, counts in both extremes.
     default:
       - {when: state != fatigue, then: M}

@@ -1,7 +1,7 @@
 //! Ways in which a design could pass without deserving to.
 
 use calcsheet_design::Verdict::{Fail, Incomplete, OutOfScope, Pass};
-use calcsheet_design::results::NoteKind;
+use calcsheet_design::results::{MemberResult, NoteKind};
 use calcsheet_design::{Input, Options};
 
 use crate::{BARS, BEAM, ENGINE, SERVICE, beam, check, file, governing, member};
@@ -115,4 +115,34 @@ fn a_value_written_for_a_part_is_never_quietly_replaced() {
     let shell = "kind: shell, concrete: C30/37, steel: B500B, exposure: XC1, h: 250 mm, cover: 30 mm, x: {f_cd: 2 MPa}";
     let errors = crate::try_check(file(shell)).unwrap_err().to_string();
     assert!(errors.contains("the member works out `f_cd` for `x` in each case"), "{errors}");
+}
+
+fn aashto_beam(forces: &str) -> MemberResult {
+    let keys = format!(
+        "kind: beam, f_c: 28 MPa, f_y: 420 MPa, b: 400 mm, h: 700 mm, cover: 50 mm, bottom: 4H25, top: 3H16, \
+         side: 2H12, links: 2H12 @ 200 mm, {forces}"
+    );
+    check(format!("code: aashto-lrfd:2020\nmembers:\n  - {{id: B, {keys}}}\n")).members.remove(0)
+}
+
+#[test]
+fn an_other_extreme_outside_fatigue_is_not_dropped() {
+    for (extreme, verdict) in [(100, Pass), (-900, Incomplete), (900, Incomplete)] {
+        let strength = format!("U: {{state: uls, M: 300 kNm, M_min: {extreme} kNm, V: 200 kN}}");
+        let cases = format!("cases: {{{strength}, S: {{state: characteristic, M: 180 kNm}}}}");
+        assert_eq!(aashto_beam(&cases).verdict, verdict, "{extreme}");
+    }
+    let loads = "loads: {DC: {category: DC, M: 100 kNm, V: 10 kN}, \
+                 LL: {category: LL, M: 50 kNm, M_min: -500 kNm, V: 1 kN}}";
+    assert_eq!(aashto_beam(loads).verdict, Incomplete);
+}
+
+#[test]
+fn a_case_in_a_state_that_the_code_lacks_is_listed_as_not_checked() {
+    let listed = |extra: &str| {
+        let cases = "U: {state: uls, M: 300 kNm, V: 200 kN}, S: {state: characteristic, M: 180 kNm}";
+        let notes = aashto_beam(&format!("cases: {{{cases}{extra}}}")).notes;
+        notes.iter().filter(|note| note.kind == NoteKind::NotChecked).count()
+    };
+    assert_eq!(listed(", Q: {state: quasi-permanent, M: 900 kNm}"), listed("") + 1);
 }
