@@ -15,7 +15,7 @@ pack:
     "5.11": Seismic design and details
 
 not_checked:
-  - {what: "The frequent and quasi-permanent cases, states that this code does not have", when: "state in [frequent, quasi-permanent]"}
+  - {what: "Frequent and quasi-permanent cases, which this code lacks", when: "state in [frequent, quasi-permanent]"}
   - {what: "Deflection and least depth", clause: "2.5.2.6", when: not in_bridge}
   - {what: Effective width of the flange, clause: "4.6.2.6", kinds: beam, when: flanged and not in_bridge}
   - {what: Distribution steel, kinds: slab, when: not in_bridge}

@@ -6,7 +6,7 @@ pack:
     "Bouzid (2025) 3.3, 3.4": Meridional steel of the vertical load over four fifths of the allowable stress
 
 not_checked:
-  - {what: "The frequent and quasi-permanent cases, states that this code does not have", when: "state in [frequent, quasi-permanent]"}
+  - {what: "Frequent and quasi-permanent cases, which this code lacks", when: "state in [frequent, quasi-permanent]"}
   - {what: "Ultimate limit states and crack widths, which this method predates"}
   - {what: "Cover, least steel, spacing, anchorage and deflection"}
   - {what: Punching, kinds: two-way-slab}

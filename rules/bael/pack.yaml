@@ -19,6 +19,6 @@ pack:
     "Annex F": Resistance of concrete above 60 MPa
 
 not_checked:
-  - {what: "The frequent and quasi-permanent cases, states that this code does not have", when: "state in [frequent, quasi-permanent]"}
+  - {what: "Frequent and quasi-permanent cases, which this code lacks", when: "state in [frequent, quasi-permanent]"}
   - {what: Concrete mix for freezing or chemical attack, when: "given(exposure) and exposure in [XF1, XF2, XF3, XF4, XA1, XA2, XA3]"}
   - {what: "Fire, fatigue and earthquakes"}

@@ -602,6 +602,7 @@ texts:
   "Force that drives sliding": "Effort moteur du glissement"
   "Format of the stability checks": "Format des vérifications de stabilité"
   "Four links in each square metre": "Quatre épingles par mètre carré"
+  "Frequent and quasi-permanent cases, which this code lacks": "Cas fréquents et quasi permanents, absents de ce règlement"
   "Friction angle below the base": "Angle de frottement du sol d’assise"
   "Friction angle in front": "Angle de frottement en aval"
   "Friction angle of the fill": "Angle de frottement du remblai"
