@@ -9,6 +9,7 @@ use calcsheet_lang::diagnostic::Diagnostics;
 use super::{Chosen, Job, Pick, Sizing};
 use crate::file::members::auto_keys;
 use crate::file::{self, Options};
+use crate::kinds::kind;
 use crate::member::Member;
 use crate::results::MemberResult;
 
@@ -51,17 +52,17 @@ impl Job<'_> {
     }
 }
 
-/// Where each `auto` stands whose bars the member's own rules read, and whether they read their area.
+/// Where each `auto` stands whose bars bear on the member's own rules, and whether they read their area.
 pub fn lent(member: &Member) -> Vec<(usize, bool)> {
     let mut lent = Vec::new();
     for place in member.program.values().flat_map(|(_, slot)| slot.rule.borrows()) {
         let Some((part, name)) = place.text.split_once('.') else { continue };
         let Some((_, lender)) = member.parts_named(part).next() else { continue };
-        let gives = |key: &str| name.ends_with(&format!("_{key}")) || (key == "links" && name == "phi_w");
-        let keys = lender.unsized_block.iter().flat_map(|node| auto_keys(lender, node));
-        lent.extend(
-            keys.filter(|(key, _)| gives(key)).map(|(_, auto)| (auto.span.range.start, name.starts_with("A_s"))),
-        );
+        // Where any bars lie depends on the others, so all the part's are lent with them.
+        if name == "phi_w" || kind(&lender.program.kind).keys().any(|(key, _)| name.ends_with(&format!("_{key}"))) {
+            let keys = lender.unsized_block.iter().flat_map(|node| auto_keys(lender, node));
+            lent.extend(keys.map(|(key, auto)| (auto.span.range.start, name == format!("A_s_{key}"))));
+        }
     }
     lent
 }

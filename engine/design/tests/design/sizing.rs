@@ -178,6 +178,7 @@ fn the_beams_of_a_barrel_roof_are_sized_under_the_forces_that_their_own_bars_giv
     let auto = roof.replace("[2H25, 2H25, 2H25, 2H25, 2H25]", "auto").replace("links: 2H8 @ 150 mm", "links: auto");
     for text in [auto, roof.replace("top: 2H16", "top: auto")] {
         let sizing = try_size(text, &Catalogue::default()).unwrap();
+        assert!(sizing.members.iter().all(|member| member.iterated && !member.proved));
         // The roof is short, whatever its bars.
         assert_eq!(check(sizing.file.unwrap()).verdict, Verdict::Warning);
     }
