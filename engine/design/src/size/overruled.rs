@@ -7,7 +7,7 @@ use calcsheet_lang::{Program, SlotId};
 
 use crate::member::{Member, Origin};
 
-const OF_A_FACE: [&str; 10] = ["A_s", "phi", "phi_min", "phi_eq", "n", "layers", "y", "depth", "s", "gap"];
+const OF_A_FACE: [&str; 8] = ["A_s", "phi", "phi_min", "phi_eq", "n", "layers", "s", "gap"];
 const OF_LINKS: [&str; 5] = ["A_sw", "s", "phi_w", "n_legs", "s_t"];
 
 pub fn refuse_overruled(member: &Member, key: &str) -> Result<(), Diagnostic> {
@@ -25,7 +25,7 @@ pub fn refuse_overruled(member: &Member, key: &str) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// The values that the bars under a key give.
+/// The values that the bars under a key give, but for their depth.
 fn names(key: &str) -> Vec<String> {
     let faces: &[&str] = match key {
         "links" => return OF_LINKS.map(str::to_owned).into(),

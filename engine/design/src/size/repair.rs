@@ -5,7 +5,7 @@ use super::search::{Domains, Point, bars};
 use super::subject::Subject;
 
 /// Where repairs start, as shares of the way from the lightest choice to the heaviest.
-pub const STARTS: [f64; 5] = [0.1, 0.5, 0.3, 0.7, 0.9];
+pub const STARTS: [f64; 5] = [0.1, 0.8, 0.5, 0.3, 0.95];
 const MOST_ROUNDS: usize = 4;
 /// Of more choices than this, some are passed over at first.
 const FEW_CHOICES: usize = 12;

@@ -92,7 +92,7 @@ impl<'s, 'a> Search<'s, 'a> {
         let mut nearest = Vec::new();
         if self.best.is_none() {
             let distance;
-            (nearest, distance) = repair(self.variables, self.subjects, &whole, &STARTS[..if proved { 1 } else { 5 }]);
+            (nearest, distance) = repair(self.variables, self.subjects, &whole, &STARTS[..if proved { 2 } else { 5 }]);
             if distance == 0.0 {
                 debug_assert!(!proved, "bars that pass were ruled out");
                 self.accept(nearest.clone());

@@ -257,7 +257,7 @@ fn what_cannot_be_sized_is_refused() {
         assert!(refusal(beam(given), &small()).contains("given directly"), "{given}");
     }
     assert!(refusal(beam("").replace("V: 180 kN", "V: 180 kN, A_s: 3000 mm2"), &small()).contains("given directly"));
-    assert!(size(beam("cot_theta: 2, d: 490 mm, A_s_top: 226 mm2, z: 430 mm")).members[0].proved);
+    assert!(size(beam("cot_theta: 2, d: 490 mm, y_bottom: 12 mm, A_s_top: 226 mm2, z: 430 mm")).members[0].proved);
     let table = ENGINE.size(&Input::new("rows.csv", "id,bottom\nB,auto\n"), &Options::default(), &small(), None);
     assert!(table.unwrap_err().to_string().contains("only in a design file"));
     assert!(refusal(beam("tpo: 2H12"), &small()).contains("unknown key"));
