@@ -35,6 +35,9 @@ overrides:
       - {when: given(l_0_flange) or given(b_1) or given(b_2), then: b + b_eff_1 + b_eff_2, ref: (5.7)}
     assumption: The full effective flange width acts
     # A width given beside the span may be smaller than the clause allows, but not larger.
-    valid: not (given(l_0_flange) or given(b_1) or given(b_2)) or b_eff <= b + b_eff_1 + b_eff_2
+    # Each outstand is at most 0.2 l_0, and l_0 is no longer than a span that has two supports.
+    valid: >-
+      (not (given(l_0_flange) or given(b_1) or given(b_2)) or b_eff <= b + b_eff_1 + b_eff_2)
+      and (not (given(span) and given(support)) or support == cantilever or b_eff <= b + 0.4 * span)
   flanged:
     formula: kind == beam and (given(b_eff) or given(h_f) or given(l_0_flange) or given(b_1) or given(b_2))

@@ -82,9 +82,6 @@ checks:
     require: w_k@other_end <= w_max
 
 not_checked:
-  - what: Cracking of the face opposite at the other end
-    clause: "7.3"
-    when: state == quasi-permanent and N < 0 and other_end_counts
   - {what: Shear and bending in the plane of the wall}
   - {what: Second-order effects in the structure as a whole, clause: "5.8.3.3", when: N > 0}
   - what: Shear and restraint moments that sway adds

@@ -8,6 +8,8 @@ inputs:
     symbol: l
     unit: m
     sign: positive
+    # A shorter one is a deep beam, by 5.3.1(3). A cantilever is half a span.
+    valid: kind != beam or not given(h) or span >= 3 * h or (support == cantilever and span >= 1.5 * h)
   support:
     meaning: Structural system
     choices: [simple, end-span, interior-span, flat-slab, cantilever]

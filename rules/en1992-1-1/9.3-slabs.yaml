@@ -32,6 +32,12 @@ checks:
     tags: [spacing, detailing]
     applies: state in [uls, accidental] and A_s > 0
     require: s_bar <= s_max_slab
+  slab-bar-spacing-opposite:
+    meaning: Bar spacing at the face opposite
+    clause: 9.3.1.1(3)
+    tags: [spacing, detailing]
+    applies: state in [uls, accidental] and direct_tension and A_s2 > 0 and (A_s == 0 or s_bar@reversed > s_bar)
+    require: s_bar@reversed <= s_max_slab
   secondary-steel:
     meaning: Least secondary steel
     clause: 9.3.1.1(2)

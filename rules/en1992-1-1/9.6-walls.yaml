@@ -83,7 +83,8 @@ checks:
     meaning: Least tension steel, face opposite
     clause: 9.6.1(1), 9.3.1.1(1)
     tags: [minimum, detailing]
-    applies: state in [uls, accidental] and bends_mainly and (bends_both_ways or direct_tension)
+    applies: >-
+      state in [uls, accidental] and bends_mainly and (bends_both_ways or direct_tension or direct_tension@other_end)
     require: A_s_min@reversed <= A_s2
   wall-tension-spacing:
     meaning: Bar spacing, as a slab
@@ -102,7 +103,7 @@ checks:
     meaning: Detailing of links that carry shear
     clause: 9.6.1(1), 9.3.2
     tags: [links, shear, detailing]
-    applies: state in [uls, accidental] and A_sw > 0 and abs(V) > V_Rd_c
+    applies: state in [uls, accidental] and A_sw > 0 and (V_along > V_Rd_c or (bends_both_ways and V_along > V_Rd_c@other_end))
     require: rho_w_min <= rho_w and s <= s_l_max and s_t <= s_t_max and 200 mm <= h
 
   wall-link-size:

@@ -22,4 +22,10 @@ not_checked:
   - {what: Second-order effects of the axial force, clause: "5.8", kinds: [beam, slab, ring], when: N > 0}
   - {what: Secondary bars, clause: "9.3.1.1(2)", kinds: slab, when: not given(A_s_secondary)}
   - {what: Concrete mix for freezing or chemical attack, clause: "4.2", when: "exposure in [XF1, XF2, XF3, XF4, XA1, XA2, XA3]"}
+  - what: Whether the concrete is strong enough for the exposure
+    clause: 4.4.1.2(5), Annex E
+    kinds: [beam, slab, wall, ring, column, tie]
+    when: >-
+      (exposure == XC1 and f_ck < 20 MPa) or (exposure == XC2 and f_ck < 25 MPa)
+      or (exposure in [XC3, XC4, XD1, XD2, XS1] and f_ck < 30 MPa) or (exposure in [XD3, XS2, XS3] and f_ck < 35 MPa)
   - {what: Fire resistance and fatigue}

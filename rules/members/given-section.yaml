@@ -1,4 +1,4 @@
-code: [bael:91-99, aashto-lrfd:2020, allowable-stress]
+code: [en1992-1-1:2004, bael:91-99, aashto-lrfd:2020, allowable-stress]
 clause: Section
 title: Values given beside the bars
 kinds: [beam, slab]
@@ -25,6 +25,12 @@ checks:
     advisory: true
     applies: given(A_s) and (given(y_bottom) or given(y_top)) and not central_bars
     require: A_s <= 1.02 * A_s_bars
+  given-steel-face:
+    meaning: The stretched face has bars
+    note: An A_s given on the member holds in every case, whichever face it stretches.
+    tags: [bending, strength]
+    applies: given(A_s) and given(M) and (given(y_bottom) or given(y_top)) and not central_bars
+    require: not (A_s > 0 and A_s_bars == 0)
   given-depth:
     meaning: The depth given agrees with the bars
     tags: [bending, detailing]

@@ -45,7 +45,8 @@ quantities:
     clause: "5.8"
     quiet: true
     boolean: true
-    formula: abs(M_other) > abs(M) or M * M_other < 0
+    # Under tension the end with less moment stretches the face opposite more, and cracks right through sooner.
+    formula: abs(M_other) > abs(M) or M * M_other < 0 or (N < 0 and M_other != M)
 
 checks:
   cover-horizontal:

@@ -299,7 +299,6 @@ texts:
   "Cracking moment, before creep": "Moment de fissuration, avant fluage"
   "Cracking moment, compression ignored": "Moment de fissuration, compression négligée"
   "Cracking of a flange in tension": "Fissuration d’une table tendue"
-  "Cracking of the face opposite at the other end": "Fissuration de la face opposée à l’autre extrémité"
   "Cracking torque": "Moment de fissuration en torsion"
   "Cracks at the side faces": "Fissures des faces latérales"
   "Cracks on the inner face": "Fissures de la face intérieure"
