@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::sync::mpsc::Receiver;
 
+use calcsheet_design::Verdict;
 use calcsheet_design::rows::{Cell, Lines};
 
 use super::Message;
@@ -38,30 +39,34 @@ pub fn lines(lines: &Lines) -> Vec<u8> {
     let utilisations = Digits::of(lines.utilisations().map(Option::unwrap_or_default).collect());
     let numbers = Digits::of(lines.cells().iter().map(number).collect());
     let (mut text, mut cells) = (Vec::with_capacity(160 * lines.iter().len()), 0);
-    let (mut rule, mut rule_cell) = ("", Vec::new());
+    let verdicts = Verdict::ALL.map(|verdict| format!(",{verdict:16}"));
+    let (mut rule, mut rule_cell) = ("", vec![b',']);
     for (index, line) in lines.iter().enumerate() {
         words(&mut text, line.id);
         text.push(b',');
         words(&mut text, line.case);
-        text.push(b',');
-        text.extend_from_slice(line.verdict.name().as_bytes());
-        text.push(b',');
-        if line.utilisation.is_some() {
-            utilisations.write(index, &mut text);
+        // A copy of fixed length is the quicker.
+        let end = text.len() + 1 + line.verdict.name().len();
+        text.extend_from_slice(&verdicts[line.verdict as usize].as_bytes()[..16]);
+        text.truncate(end);
+        match line.utilisation {
+            Some(_) => utilisations.write(index, &mut text),
+            None => text.push(b','),
         }
-        text.push(b',');
         if !std::ptr::eq(rule, line.governing) {
             rule = line.governing;
-            rule_cell.clear();
+            rule_cell.truncate(1);
             words(&mut rule_cell, rule);
         }
         text.extend_from_slice(&rule_cell);
         for cell in line.values {
-            text.push(b',');
             match cell {
-                Cell::Blank => {}
                 Cell::Number(_) => numbers.write(cells, &mut text),
-                Cell::Word(word) => words(&mut text, word),
+                Cell::Blank => text.push(b','),
+                Cell::Word(word) => {
+                    text.push(b',');
+                    words(&mut text, word);
+                }
             }
             cells += 1;
         }

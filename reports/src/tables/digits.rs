@@ -48,11 +48,13 @@ impl Digits {
         Self { values, records }
     }
 
+    /// A comma, and then the number at this position.
     #[inline(always)]
     pub fn write(&self, index: usize, text: &mut Vec<u8>) {
         let bytes = self.records[index..index + 2].as_flattened().as_flattened();
         let (start, length) = (usize::from(bytes[24] % 8), usize::from(bytes[25]));
         if length == 0 {
+            text.push(b',');
             return text.extend_from_slice(zmij::Buffer::new().format(self.values[index]).as_bytes());
         }
         let end = text.len() + length;
@@ -76,10 +78,11 @@ fn record([high, low, last]: [u64; 3], places: u64, is_negative: bool) -> [u64; 
     };
     // What stands before the point moves up by one to make room for it.
     let point = 22 - places as i64;
-    let start = (6 + i64::from(a == 0)).min(point - 1) - i64::from(is_negative);
-    let sign = if is_negative { u64::from(b'0' ^ b'-') << (8 * (start & 7)) } else { 0 };
+    let start = (6 + i64::from(a == 0)).min(point - 1) - i64::from(is_negative) - 1;
+    let sign = if is_negative { u64::from(b'0' ^ b'-') << 8 } else { 0 };
+    let opening = (sign | u64::from(b'0' ^ b',')) << (8 * (start & 7));
     let length = if places > 0 { end.max(point + 2) - start } else { 0 };
-    [with_point(a, b, point) ^ sign, with_point(b, c, point - 8), c | ZEROS, (start & 255 | length << 8) as u64]
+    [with_point(a, b, point) ^ opening, with_point(b, c, point - 8), c | ZEROS, (start & 255 | length << 8) as u64]
 }
 
 /// Some digits as characters, where a point is put in at this place.
@@ -154,7 +157,7 @@ mod tests {
         for (index, value) in digits.values.iter().enumerate() {
             let mut text = Vec::new();
             digits.write(index, &mut text);
-            assert_eq!(String::from_utf8_lossy(&text), zmij::Buffer::new().format(*value));
+            assert_eq!(String::from_utf8_lossy(&text), format!(",{}", zmij::Buffer::new().format(*value)));
         }
     }
 }

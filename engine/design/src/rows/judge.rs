@@ -151,9 +151,10 @@ impl<'m> Judge<'m> {
 
     /// The values asked for, in the current case.
     pub fn values(&mut self) -> Vec<Cell> {
-        let mut cells = Vec::new();
-        for (index, id) in self.plan.asked.iter().enumerate() {
-            self.scope.adder(&self.plan, index)(&mut cells, id.and_then(|id| self.frame.value(id).ok()));
+        let mut cells = vec![Cell::Blank; self.plan.asked.len()];
+        for (index, (cell, id)) in cells.iter_mut().zip(&self.plan.asked).enumerate() {
+            let value = id.and_then(|id| self.frame.value(id).ok());
+            self.scope.set_cells(&self.plan, index, value.map(|value| (cell, value)).into_iter());
         }
         cells
     }

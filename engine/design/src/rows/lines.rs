@@ -1,6 +1,7 @@
 //! Lines of results, in one buffer.
 
 use std::ops::Range;
+use std::ptr;
 
 use calcsheet_lang::{Outcome, Verdict};
 
@@ -36,65 +37,75 @@ impl Line<'_> {
 pub struct Lines {
     text: String,
     values: Vec<Cell>,
-    lines: Vec<Stored>,
+    /// The ids of the rules that govern, each once.
+    rules: Vec<String>,
+    pub(super) stored: Vec<Stored>,
 }
 
 #[derive(Debug, Clone)]
-struct Stored {
+pub(super) struct Stored {
     /// Where the id and the case start in `text`, and where the case ends.
     bounds: [usize; 3],
-    rule: Range<usize>,
     values: Range<usize>,
-    verdict: Verdict,
-    utilisation: Option<f64>,
+    /// Its position in `rules`.
+    pub rule: usize,
+    pub verdict: Verdict,
+    pub utilisation: Option<f64>,
 }
 
-/// The rule of the last line and its place in the text, which the next line shares if it has the same.
-#[derive(Default)]
-pub(crate) struct LastRule<'a>(Option<(&'a str, &'a str)>, Range<usize>);
-
 impl Lines {
-    pub(crate) fn with_room(lines: usize, values: usize) -> Self {
-        let text = String::with_capacity(32 * lines);
-        Self { text, values: Vec::with_capacity(lines * values), lines: Vec::with_capacity(lines) }
+    pub fn push(&mut self, id: &str, case: &str, finding: Finding, values: impl IntoIterator<Item = Cell>) {
+        let first = self.values.len();
+        self.values.extend(values);
+        self.store([(id, case, &finding)].into_iter(), first, self.values.len() - first);
     }
 
-    pub fn push(&mut self, id: &str, case: &str, finding: Finding, values: impl IntoIterator<Item = Cell>) {
-        self.push_after(&mut LastRule::default(), id, case, finding, |cells| cells.extend(values));
+    /// Adds lines of `width` values each. Those are blank, and are returned to be filled in.
+    #[inline]
+    pub(crate) fn append<'a>(
+        &mut self,
+        lines: impl ExactSizeIterator<Item = (&'a str, &'a str, &'a Finding<'a>)>,
+        width: usize,
+    ) -> &mut [Cell] {
+        let first = self.values.len();
+        self.text.reserve(16 * lines.len());
+        self.values.resize_with(first + width * lines.len(), || Cell::Blank);
+        self.store(lines, first, width);
+        &mut self.values[first..]
     }
 
     #[inline]
-    pub(crate) fn push_after<'a>(
+    fn store<'a>(
         &mut self,
-        last: &mut LastRule<'a>,
-        id: &str,
-        case: &str,
-        finding: Finding<'a>,
-        add_values: impl FnOnce(&mut Vec<Cell>),
+        lines: impl Iterator<Item = (&'a str, &'a str, &'a Finding<'a>)>,
+        first: usize,
+        width: usize,
     ) {
-        let (start, first) = (self.text.len(), self.values.len());
-        self.text.push_str(id);
-        if !case.is_empty() {
-            self.text.push_str(case);
-        }
-        let end = self.text.len();
-        let addresses = |(code, name)| (std::ptr::from_ref::<str>(code), std::ptr::from_ref::<str>(name));
-        if finding.rule.map(addresses) != last.0.map(addresses) {
-            self.text.extend(finding.rule.into_iter().flat_map(|(code, name)| [code, "/", name]));
-            *last = LastRule(finding.rule, end..self.text.len());
-        }
-        add_values(&mut self.values);
-        self.lines.push(Stored {
-            bounds: [start, start + id.len(), end],
-            rule: last.1.clone(),
-            values: first..self.values.len(),
-            verdict: finding.verdict,
-            utilisation: finding.utilisation,
-        });
+        let (text, rules, mut last) = (&mut self.text, &mut self.rules, None);
+        self.stored.extend(lines.enumerate().map(|(index, (id, case, finding))| {
+            let start = text.len();
+            text.push_str(id);
+            if !case.is_empty() {
+                text.push_str(case);
+            }
+            // One rule often governs many lines in a row.
+            let (code, name) = finding.rule.unwrap_or_default();
+            let rule = match last {
+                Some((last_code, last_name, rule)) if ptr::eq(last_code, code) && ptr::eq(last_name, name) => rule,
+                _ => last.insert((code, name, position(rules, finding.rule))).2,
+            };
+            Stored {
+                bounds: [start, start + id.len(), text.len()],
+                values: first + index * width..first + (index + 1) * width,
+                rule,
+                verdict: finding.verdict,
+                utilisation: finding.utilisation,
+            }
+        }));
     }
 
     pub fn utilisations(&self) -> impl ExactSizeIterator<Item = Option<f64>> {
-        self.lines.iter().map(|line| line.utilisation)
+        self.stored.iter().map(|line| line.utilisation)
     }
 
     /// The values of all the lines, one line after another.
@@ -102,25 +113,30 @@ impl Lines {
         &self.values
     }
 
-    /// The outcome of each line and the bytes of its rule, which cost less than the whole line.
-    pub(super) fn outcomes(&self) -> impl Iterator<Item = (Outcome, &[u8])> {
-        self.lines.iter().map(|line| {
-            let outcome = Outcome { utilisation: line.utilisation, ..Outcome::of(line.verdict) };
-            (outcome, &self.text.as_bytes()[line.rule.clone()])
-        })
-    }
-
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Line<'_>> {
-        (0..self.lines.len()).map(|index| self.line(index))
+        self.stored.iter().map(|line| self.line(line))
     }
 
     #[inline(always)]
-    pub(super) fn line(&self, index: usize) -> Line<'_> {
-        let line = &self.lines[index];
-        let text = |at: usize| &self.text[line.bounds[at]..line.bounds[at + 1]];
-        let (id, case, governing) = (text(0), text(1), &self.text[line.rule.clone()]);
-        let values = &self.values[line.values.clone()];
+    pub(super) fn line(&self, line: &Stored) -> Line<'_> {
+        let [start, middle, end] = line.bounds;
+        let case = if middle == end { "" } else { &self.text[middle..end] };
+        let (id, governing, values) =
+            (&self.text[start..middle], &self.rules[line.rule], &self.values[line.values.clone()]);
         Line { id, case, verdict: line.verdict, utilisation: line.utilisation, governing, values }
     }
+}
+
+/// That of a rule's id, which is added if it is new. The empty id stands for no rule.
+#[inline(never)]
+fn position(ids: &mut Vec<String>, rule: Option<(&str, &str)>) -> usize {
+    let is_its = |id: &String| match rule {
+        Some((code, name)) => id.len() == code.len() + 1 + name.len() && id.ends_with(name) && id.starts_with(code),
+        None => id.is_empty(),
+    };
+    ids.iter().position(is_its).unwrap_or_else(|| {
+        ids.push(rule.map_or_else(String::new, |(code, name)| format!("{code}/{name}")));
+        ids.len() - 1
+    })
 }

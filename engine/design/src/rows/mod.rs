@@ -12,7 +12,6 @@ use calcsheet_lang::diagnostic::Diagnostics;
 pub use flat::TableRun;
 pub use judge::Finding;
 pub(crate) use judge::Judge;
-pub(crate) use lines::LastRule;
 pub use lines::{Cell, Line, Lines};
 pub(crate) use ordered::in_order;
 pub(crate) use scope::Scope;

@@ -91,15 +91,14 @@ impl Scope {
         Plan { program: Arc::clone(program), selected, takers, asked: self.asked.iter().map(slot).collect(), state }
     }
 
-    /// Adds cells of the value asked for at this position, in the unit of its heading.
+    /// Sets cells of the value asked for at this position, in the unit of its heading.
     #[inline]
-    pub fn adder<'p>(&self, plan: &'p Plan, index: usize) -> impl Fn(&mut Vec<Cell>, Option<f64>) + use<'p> {
-        let value_type = plan.asked[index].map(|id| &plan.program.slot(id).value_type);
+    pub fn set_cells<'c>(&self, plan: &Plan, index: usize, cells: impl Iterator<Item = (&'c mut Cell, f64)>) {
         let factor = self.asked[index].1.as_ref().map_or(1.0, |unit| unit.factor);
-        move |cells, value| match value_type.zip(value) {
-            None => cells.push(Cell::Blank),
-            Some((Type::Number(_), value)) => cells.extend(std::iter::once_with(|| Cell::Number(value / factor))),
-            Some((other, value)) => cells.push(Cell::Word(other.show(value))),
+        match plan.asked[index].map(|id| &plan.program.slot(id).value_type) {
+            Some(Type::Number(_)) => cells.for_each(|(cell, value)| *cell = Cell::Number(value / factor)),
+            Some(other) => cells.for_each(|(cell, value)| *cell = Cell::Word(other.show(value))),
+            None => {}
         }
     }
 }

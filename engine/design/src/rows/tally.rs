@@ -2,7 +2,8 @@
 
 use calcsheet_lang::{Outcome, Verdict};
 
-use super::{Line, Lines};
+use super::Lines;
+use super::lines::Stored;
 use crate::forces::ForceSource;
 use crate::results::{Note, Results};
 
@@ -33,24 +34,26 @@ pub struct Worst {
 impl Tally {
     pub fn of(lines: &Lines) -> Self {
         let mut tally = Self::default();
-        let mut worst: Vec<(Outcome, &[u8], usize, usize)> = Vec::new();
-        for (index, (outcome, rule)) in lines.outcomes().enumerate() {
-            let is_same = |other: &[u8]| std::ptr::eq(other, rule) || other == rule;
-            match worst.iter_mut().find(|(known, rule, ..)| known.verdict == outcome.verdict && is_same(rule)) {
-                Some((known, _, at, count)) => {
-                    *count += 1;
-                    if outcome.severity(known).is_gt() {
-                        (*known, *at) = (outcome, index);
-                    }
-                }
-                None => worst.push((outcome, rule, index, 1)),
+        let outcome = |line: &Stored| Outcome { utilisation: line.utilisation, ..Outcome::of(line.verdict) };
+        // For each rule and verdict: the count, the first line, and the worst.
+        let mut found: Vec<Option<(usize, usize, usize)>> = Vec::new();
+        for (index, line) in lines.stored.iter().enumerate() {
+            let key = line.rule * Verdict::ALL.len() + line.verdict as usize;
+            if key >= found.len() {
+                found.resize(key + 1, None);
+            }
+            let (count, _, worst) = found[key].get_or_insert((0, index, index));
+            *count += 1;
+            if outcome(line).severity(&outcome(&lines.stored[*worst])).is_gt() {
+                *worst = index;
             }
         }
-        for (outcome, _, line, count) in worst {
-            let Line { id, case, governing, .. } = lines.line(line);
-            let [id, case, governing] = [id, case, governing].map(str::to_owned);
-            tally.counts[outcome.verdict as usize] += count;
-            tally.worst.push(Worst { count, governing, outcome, id, case, reason: None, line });
+        found.sort_by_key(|found| found.map(|(_, first, _)| first));
+        for (count, _, index) in found.into_iter().flatten() {
+            let line = lines.line(&lines.stored[index]);
+            let [id, case, governing] = [line.id, line.case, line.governing].map(str::to_owned);
+            tally.counts[line.verdict as usize] += count;
+            tally.worst.push(Worst { count, governing, outcome: line.outcome(), id, case, reason: None, line: index });
         }
         tally
     }

@@ -28,17 +28,10 @@ impl<'a> Row<'a> {
         self.cells.get(column).map_or("", |&(start, end)| &self.text[start as usize..end as usize])
     }
 
+    /// Those of [`Self::cell`], for less work.
     #[inline]
-    fn bytes(&self, column: usize) -> &'a [u8] {
+    pub(crate) fn bytes(&self, column: usize) -> &'a [u8] {
         self.cells.get(column).map_or(&[], |&(start, end)| &self.text.as_bytes()[start as usize..end as usize])
-    }
-
-    /// Whether a cell is the same in another row.
-    #[inline]
-    pub(crate) fn agrees(&self, other: &Row, column: usize) -> bool {
-        let (a, b) = (self.bytes(column), other.bytes(column));
-        // Ids that are numbered differ at their ends.
-        a.last() == b.last() && a == b
     }
 
     /// The number of cells up to the last that is not blank.
@@ -73,14 +66,22 @@ impl Batch {
         (0..self.len()).map(|index| self.row(index))
     }
 
-    /// Where the cell of each row lies in the text. Past the end of a row it is empty.
+    /// Of rows that have one width and are evenly spaced, as most are: the places of their cells in the text, the
+    /// width, and the spacing.
+    pub(super) fn grid(&self, rows: Range<usize>) -> Option<(&[(u32, u32)], usize, usize)> {
+        let rows = &self.rows[rows];
+        let (first, last) = (&rows.first()?.1, &rows.last()?.1);
+        let step = rows.get(1).map_or(first.end, |(_, second)| second.start) - first.start;
+        let follows =
+            |[(_, a), (_, b)]: &[(usize, Range<u32>); 2]| (b.start - a.start == step) & (b.end - a.end == step);
+        let is_even = rows.array_windows().fold(true, |all, pair| all & follows(pair));
+        is_even.then(|| (&self.cells[first.start as usize..last.end as usize], first.len(), step as usize))
+    }
+
+    /// The place of a cell in the text. Past the end of its row it is empty.
     #[inline]
-    pub(super) fn spans(&self, rows: Range<usize>, column: usize) -> impl Iterator<Item = (u32, u32)> {
-        let span = move |cells: &Range<u32>| match cells.start as usize + column {
-            cell if cell < cells.end as usize => self.cells[cell],
-            _ => (0, 0),
-        };
-        self.rows[rows].iter().map(move |(_, cells)| span(cells))
+    pub(super) fn span(&self, row: usize, column: usize) -> (u32, u32) {
+        self.row(row).cells.get(column).copied().unwrap_or_default()
     }
 
     /// Adds a row, unless it is blank.

@@ -190,8 +190,9 @@ impl Rows {
             if count < 2 || (count <= BATCH_ROWS && batch.bytes() < BATCH_BYTES) {
                 continue;
             }
-            let starts_anew =
-                |row: &usize| together.is_none_or(|column| !batch.row(row - 1).agrees(&batch.row(*row), column));
+            let starts_anew = |row: &usize| {
+                together.is_none_or(|column| batch.row(row - 1).cell(column) != batch.row(*row).cell(column))
+            };
             if let Some(row) = (seen..count).rfind(starts_anew) {
                 self.ahead = batch.split_off(row);
                 break;

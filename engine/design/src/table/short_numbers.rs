@@ -15,29 +15,45 @@ pub type Wanted<'a> = (usize, &'a Unit, &'a mut [f64]);
 
 /// Sets the values in base units, and NaN for each cell that is anything else. `mark` is the decimal mark.
 pub fn short_numbers(batch: &Batch, mark: u8, columns: &mut [Wanted]) {
-    let text = batch.text.as_bytes();
-    let (mut words, mut lengths) = ([0; TILE], [0; TILE]);
+    let mut words = Words { words: [0; TILE], lengths: [0; TILE] };
     for first in (0..batch.len()).step_by(TILE) {
         let rows = first..batch.len().min(first + TILE);
+        let (text, grid) = (batch.text.as_bytes(), batch.grid(rows.clone()));
         for (column, unit, values) in &mut *columns {
-            for ((word, length), (start, end)) in
-                words.iter_mut().zip(&mut lengths).zip(batch.spans(rows.clone(), *column))
-            {
-                let bytes = text.get(..end as usize).and_then(<[u8]>::last_chunk);
-                (*word, *length) = bytes.map_or((0, 0), |bytes| (u64::from_le_bytes(*bytes), u64::from(end - start)));
+            match grid.filter(|(_, width, _)| *column < *width) {
+                Some((cells, _, step)) => words.gather(text, (0..rows.len()).map(|row| cells[*column + row * step])),
+                None => words.gather(text, rows.clone().map(|row| batch.span(row, *column))),
             }
-            read_words(&words, &lengths, mark, unit, &mut values[rows.clone()]);
+            words.read(mark, unit, &mut values[rows.clone()]);
         }
     }
 }
 
-fn read_words(words: &[u64], lengths: &[u64], mark: u8, unit: &Unit, values: &mut [f64]) {
-    let (times, over) = unit.scale(0).unwrap_or((f64::NAN, 1.0));
-    dispatch!(Level::new(), _ => for ((value, word), length) in values.iter_mut().zip(words).zip(lengths) {
-        // Both products are exact, so the value is rounded just once, as in a design file.
-        let (digits, divisor) = fraction(*word, *length, mark);
-        *value = digits * times / (divisor * over);
-    });
+/// The eight bytes that end where each cell ends, and the length of the cell.
+struct Words {
+    words: [u64; TILE],
+    lengths: [u32; TILE],
+}
+
+impl Words {
+    #[inline(never)]
+    fn gather(&mut self, text: &[u8], spans: impl Iterator<Item = (u32, u32)>) {
+        for ((word, length), (start, end)) in self.words.iter_mut().zip(&mut self.lengths).zip(spans) {
+            match text.get(..end as usize).and_then(<[u8]>::last_chunk) {
+                Some(bytes) => (*word, *length) = (u64::from_le_bytes(*bytes), end - start),
+                None => *length = 0,
+            }
+        }
+    }
+
+    fn read(&self, mark: u8, unit: &Unit, values: &mut [f64]) {
+        let (times, over) = unit.scale(0).unwrap_or((f64::NAN, 1.0));
+        dispatch!(Level::new(), _ => for ((value, word), length) in values.iter_mut().zip(&self.words).zip(&self.lengths) {
+            // Both products are exact, so the value is rounded just once, as in a design file.
+            let (digits, divisor) = fraction(*word, u64::from(*length), mark);
+            *value = digits * times / (divisor * over);
+        });
+    }
 }
 
 /// The number in the last `length` characters of a word, as its digits and a power of ten. It has no branch.

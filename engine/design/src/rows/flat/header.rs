@@ -95,16 +95,18 @@ impl Header {
         self.case.map_or("", |column| row.cell(column))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn admit(&self, row: Row) -> Result<(), Diagnostic> {
+        if row.width() > self.columns.len() || row.bytes(self.id).is_empty() { Err(self.refusal(row)) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn refusal(&self, row: Row) -> Diagnostic {
         if row.width() > self.columns.len() {
             let remedy = "head the column; if commas part the cells, write decimals with a point";
-            return Err(self.error(row.number, row.width() - 1, Fault::new("this cell has no heading", remedy)));
+            return self.error(row.number, row.width() - 1, Fault::new("this cell has no heading", remedy));
         }
-        if row.cell(self.id).is_empty() {
-            return Err(self.error(row.number, self.id, Fault::new("the cell is blank", "give every row an id")));
-        }
-        Ok(())
+        self.error(row.number, self.id, Fault::new("the cell is blank", "give every row an id"))
     }
 
     pub fn error(&self, row: usize, column: usize, fault: Fault) -> Diagnostic {

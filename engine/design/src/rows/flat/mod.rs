@@ -126,6 +126,7 @@ impl Flat<'_> {
         let stated = self.kind.as_deref().unwrap_or_default();
         let is_one_kind =
             self.header.kind.is_none() && refined(stated, |key| self.header.column(key).is_some()) == stated;
+        let mut last_id: &[u8] = &[];
         for (index, row) in batch.iter().enumerate() {
             self.header.admit(row)?;
             let layout = match groups.last() {
@@ -134,9 +135,13 @@ impl Flat<'_> {
             };
             let continues = |group: &&mut Group| {
                 let first = batch.row(group.rows.start);
-                std::ptr::eq(group.layout, layout) && layout.identity.iter().all(|column| first.agrees(&row, *column))
+                std::ptr::eq(group.layout, layout)
+                    && layout.identity.iter().all(|column| first.bytes(*column) == row.bytes(*column))
             };
-            match groups.last_mut().filter(continues) {
+            // Ids that are numbered differ at their ends, which is soon seen.
+            let id = row.bytes(self.header.id);
+            let may_continue = std::mem::replace(&mut last_id, id).last() == id.last();
+            match groups.last_mut().filter(|group| may_continue && continues(group)) {
                 Some(group) => group.rows.end += 1,
                 None => groups.push(Group { rows: index..index + 1, layout }),
             }

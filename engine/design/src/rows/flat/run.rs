@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
 use std::sync::Arc;
 
 use calcsheet_lang::Program;
@@ -12,7 +13,7 @@ use super::{Flat, Group, no_rows, sheets};
 use crate::engine::Engine;
 use crate::file::Options;
 use crate::results::NoteKind;
-use crate::rows::{LastRule, Lines, Scope, Summary, Tally, in_order};
+use crate::rows::{Lines, Scope, Summary, Tally, in_order};
 use crate::table::{Batch, Row, Table, column_letters};
 
 /// The limit states of this many members are remembered. The rows of any others must be adjacent.
@@ -157,19 +158,14 @@ impl Flat<'_> {
         }
         let plan = scope.plan(&groups[0].layout.program);
         let swept = self.sweep(batch, &groups, &states, &plan);
-        let (mut lines, mut errors) = (Lines::with_room(batch.len(), plan.asked.len()), Vec::<Diagnostic>::new());
-        let values = swept.iter().flat_map(|swept| &swept.values);
-        let asked: Vec<_> = values.enumerate().map(|(index, values)| (values, scope.adder(&plan, index))).collect();
-        let mut last = LastRule::default();
-        for group in &groups {
-            if let Some(swept) = swept.as_ref().filter(|swept| swept.settles(group)) {
-                for (index, finding) in group.rows.clone().filter_map(|index| Some((index, swept.findings[index]?))) {
-                    let cells = |cells: &mut _| asked.iter().for_each(|(values, add)| add(cells, values.at(index)));
-                    let row = batch.row(index);
-                    lines.push_after(&mut last, row.cell(self.header.id), self.header.case_of(row), finding, cells);
-                }
-                continue;
-            }
+        let (mut lines, mut errors) = (Lines::default(), Vec::<Diagnostic>::new());
+        let add_swept = |rows: Range<usize>, lines: &mut Lines| {
+            swept.iter().for_each(|swept| self.add_swept(swept, batch, rows.clone(), scope, &plan, lines));
+        };
+        let mut next = 0;
+        for group in groups.iter().filter(|group| !swept.as_ref().is_some_and(|swept| swept.settles(group))) {
+            add_swept(next..group.rows.start, &mut lines);
+            next = group.rows.end;
             let rows: Vec<Row> = group.rows.clone().map(|index| batch.row(index)).collect();
             let found = self.judge(group.layout, &rows, states[group.rows.start], scope, &mut lines).err();
             for error in found.iter().flat_map(Diagnostics::iter) {
@@ -178,6 +174,7 @@ impl Flat<'_> {
                 }
             }
         }
+        add_swept(next..batch.len(), &mut lines);
         if errors.is_empty() { Ok(lines) } else { Err(errors.into_iter().collect()) }
     }
 }

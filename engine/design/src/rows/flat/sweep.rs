@@ -1,19 +1,22 @@
 //! A batch of rows of plain values, by columns. It settles the rows in which all is in order, and leaves the others.
 
+use std::ops::Range;
+
 use calcsheet_lang::{Column, Columns, Program, SlotId, Verdict};
 
 use super::layout::{FIRST_STATE, Layout, Use};
 use super::{Flat, Group};
 use crate::member::Origin;
-use crate::rows::Finding;
 use crate::rows::scope::Plan;
+use crate::rows::{Finding, Lines, Scope};
 use crate::table::{Batch, Row};
 
 pub struct Swept<'f> {
-    /// `None` for a row that is left.
-    pub findings: Vec<Option<Finding<'f>>>,
+    findings: Vec<Finding<'f>>,
+    /// The rows whose findings are not to be used.
+    left: Vec<bool>,
     /// For each value asked for.
-    pub values: Vec<Column>,
+    values: Vec<Column>,
 }
 
 type Given = Vec<(SlotId, Column)>;
@@ -23,9 +26,10 @@ impl<'f> Flat<'_> {
     pub(super) fn sweep(&self, batch: &Batch, groups: &[Group<'f>], states: &[u64], plan: &Plan) -> Option<Swept<'f>> {
         let layout = groups.first()?.layout;
         let program = &*layout.program;
-        let mut swept = Swept { findings: vec![Some(Finding::NONE); batch.len()], values: Vec::new() };
+        let mut swept =
+            Swept { findings: vec![Finding::NONE; batch.len()], left: vec![false; batch.len()], values: Vec::new() };
         for group in groups.iter().filter(|group| !std::ptr::eq(group.layout, layout)) {
-            swept.findings[group.rows.clone()].fill(None);
+            swept.left[group.rows.clone()].fill(true);
         }
         let (of_member, of_case) = self.read_columns(layout, batch, &mut swept)?;
         let mut columns = Columns::new(program, &of_member);
@@ -39,6 +43,28 @@ impl<'f> Flat<'_> {
         swept.leave_untaken(program, plan, &mut columns, &given);
         swept.values = plan.asked.iter().map(|id| id.map_or(Column::Same(f64::NAN), |id| columns.value(id))).collect();
         (!columns.met_solver()).then_some(swept)
+    }
+
+    /// The lines of some rows, all of which are settled.
+    pub(super) fn add_swept(
+        &self,
+        swept: &Swept,
+        batch: &Batch,
+        rows: Range<usize>,
+        scope: &Scope,
+        plan: &Plan,
+        lines: &mut Lines,
+    ) {
+        let line = |index: usize| {
+            let row = batch.row(index);
+            (row.cell(self.header.id), self.header.case_of(row), &swept.findings[index])
+        };
+        let width = swept.values.len();
+        let cells = lines.append(rows.clone().map(line), width);
+        for (index, values) in swept.values.iter().enumerate() {
+            let cells = cells.chunks_exact_mut(width).zip(rows.clone());
+            scope.set_cells(plan, index, cells.filter_map(|(cells, row)| Some((&mut cells[index], values.at(row)?))));
+        }
     }
 
     fn is_plain(&self, layout: &Layout, row: Row) -> bool {
@@ -83,7 +109,7 @@ impl<'f> Flat<'_> {
 
 impl<'f> Swept<'f> {
     fn leave(&mut self, is_left: impl Fn(usize) -> bool) {
-        self.findings.iter_mut().enumerate().filter(|(row, _)| is_left(*row)).for_each(|(_, finding)| *finding = None);
+        self.left.iter_mut().enumerate().for_each(|(row, left)| *left |= is_left(row));
     }
 
     fn leave_without(&mut self, values: &Column) {
@@ -98,11 +124,11 @@ impl<'f> Swept<'f> {
             if columns.met_solver() {
                 return None;
             }
-            for (row, finding) in self.findings.iter_mut().enumerate() {
-                match (finding.as_mut(), outcome(row).map(|outcome| Finding::of_check(check, outcome))) {
-                    (Some(worst), Some(next)) if next.is_worse_than(worst) => *worst = next,
-                    (_, Some(_)) => {}
-                    (_, None) => *finding = None,
+            for (row, (worst, left)) in self.findings.iter_mut().zip(&mut self.left).enumerate() {
+                match outcome(row).map(|outcome| Finding::of_check(check, outcome)) {
+                    Some(next) if next.is_worse_than(worst) => *worst = next,
+                    Some(_) => {}
+                    None => *left = true,
                 }
             }
         }
@@ -130,7 +156,7 @@ impl<'f> Swept<'f> {
                 open.retain(|row| {
                     let is_first = valid.at(*row).is_some() && applies.at(*row) != Some(0.0);
                     if is_first && present[*row] & bit == 0 {
-                        self.findings[*row] = None;
+                        self.left[*row] = true;
                     }
                     !is_first
                 });
@@ -158,8 +184,7 @@ impl<'f> Swept<'f> {
     /// Whether all the rows of a member are settled, and some check has applied to it.
     #[inline]
     pub fn settles(&self, group: &Group) -> bool {
-        let findings = &self.findings[group.rows.clone()];
-        findings.iter().all(Option::is_some)
-            && findings.iter().flatten().any(|finding| finding.verdict != Verdict::NotApplicable)
+        group.rows.clone().all(|row| !self.left[row])
+            && group.rows.clone().any(|row| self.findings[row].verdict != Verdict::NotApplicable)
     }
 }
