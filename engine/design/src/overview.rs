@@ -13,7 +13,7 @@ use crate::results::{CheckResult, ClaimStatus, MemberResult, Note};
 /// A model with more members than this is summarised.
 pub const MOST_IN_FULL: usize = 20;
 /// Of its failing members, this many of the worst are worked in full.
-pub const MOST_FAILURES_WORKED: usize = 20;
+pub const MOST_FAILURES_WORKED: usize = 100;
 /// The most members that may be asked for by name.
 pub const MOST_ASKED: usize = 100;
 const MOST_LISTED: usize = 50;

@@ -107,11 +107,11 @@ fn shortest(value: f64) -> (f64, f64, u64) {
     let excess = value.mul_add(scale, -nearest);
     // Where the nearest whole number does not read back as the value, the nearest tenth does.
     let tenths = (10.0 * excess).round_ties_even();
-    let is_tie = ((excess.abs() - half_gap).abs() < 1e-9) | ((10.0 * excess - tenths).abs() > 0.5 - 1e-9);
+    let is_tie = (excess.abs() - half_gap).abs() < 1e-9 || (10.0 * excess - tenths).abs() > 0.5 - 1e-9;
     let tenths = if excess.abs() < half_gap { 0.0 } else { tenths };
     let (whole, last) = if tenths < 0.0 { (nearest - 1.0, tenths + 10.0) } else { (nearest, tenths) };
     // The gap below a power of two is narrower than the gap above it.
-    let is_sure = (value >= USUAL.start) & (value < USUAL.end) & (value.to_bits() << 12 != 0) & !is_tie;
+    let is_sure = USUAL.contains(&value) & (value.to_bits() << 12 != 0) & !is_tie;
     (whole, last, if is_sure { places } else { 0 })
 }
 

@@ -26,21 +26,25 @@ fn check(design: &str, only: &[&str], members: &[&str]) -> Result<Results, Diagn
 /// The members with pages of their own. No link leads to any other.
 fn worked(results: &Results) -> Vec<String> {
     let page = html(&sheet(results));
-    let mut links = page.split(" href=\"#").skip(1).filter_map(|rest| rest.split('"').next());
-    assert_eq!(links.find(|link| !page.contains(&format!(" id=\"{link}\""))), None);
-    let has_pages = |(index, _): &(usize, _)| page.contains(&format!(" id=\"m{}\"", index + 1));
+    let after = |mark: &'static str| page.split(mark).skip(1).filter_map(|rest| rest.split('"').next());
+    let ids: std::collections::HashSet<&str> = after(" id=\"").collect();
+    assert_eq!(after(" href=\"#").find(|link| !ids.contains(link)), None);
+    let has_pages = |(index, _): &(usize, _)| ids.contains(format!("m{}", index + 1).as_str());
     results.all_members().into_iter().enumerate().filter(has_pages).map(|(_, (name, _))| name).collect()
 }
 
 #[test]
 fn a_large_model_works_its_worst_failures_and_those_asked_for() {
     let results = check(&beams(50), &["bending-resistance"], &["b2"]).unwrap();
-    let expected: Vec<String> = [2].into_iter().chain(31..=50).map(|id| format!("B{id}")).collect();
+    let expected: Vec<String> = [2].into_iter().chain(25..=50).map(|id| format!("B{id}")).collect();
     assert_eq!(worked(&results), expected);
-    assert!(html(&sheet(&results)).contains("Of the 26 that fail, only the 20 worst are worked in full."));
     assert!(text::summary(&results).contains("50 members: 26 fail, 24 pass"));
     let bars = results.overview.unwrap().histogram.map(|bar| bar.iter().sum::<usize>());
     assert_eq!(bars, [2, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 21, 0]);
+
+    let results = check(&beams(126), &["bending-resistance"], &[]).unwrap();
+    assert_eq!(worked(&results), (27..=126).map(|id| format!("B{id}")).collect::<Vec<_>>());
+    assert!(html(&sheet(&results)).contains("Of the 102 that fail, only the 100 worst are worked in full."));
 }
 
 #[test]

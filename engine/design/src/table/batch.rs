@@ -4,11 +4,13 @@ use std::ops::Range;
 
 use super::landmarks::Landmarks;
 
+/// Where a cell starts and ends in the text.
+type Span = (u32, u32);
+
 #[derive(Debug, Clone, Default)]
 pub struct Batch {
     pub(super) text: String,
-    /// Where each cell starts and ends in `text`.
-    cells: Vec<(u32, u32)>,
+    cells: Vec<Span>,
     /// Each row's number, and its part of `cells`.
     rows: Vec<(usize, Range<u32>)>,
 }
@@ -18,7 +20,7 @@ pub struct Row<'a> {
     /// As a spreadsheet or an editor counts, from 1.
     pub number: usize,
     text: &'a str,
-    cells: &'a [(u32, u32)],
+    cells: &'a [Span],
 }
 
 impl<'a> Row<'a> {
@@ -68,7 +70,7 @@ impl Batch {
 
     /// Of rows that have one width and are evenly spaced, as most are: the places of their cells in the text, the
     /// width, and the spacing.
-    pub(super) fn grid(&self, rows: Range<usize>) -> Option<(&[(u32, u32)], usize, usize)> {
+    pub(super) fn grid(&self, rows: Range<usize>) -> Option<(&[Span], usize, usize)> {
         let rows = &self.rows[rows];
         let (first, last) = (&rows.first()?.1, &rows.last()?.1);
         let step = rows.get(1).map_or(first.end, |(_, second)| second.start) - first.start;
@@ -80,7 +82,7 @@ impl Batch {
 
     /// The place of a cell in the text. Past the end of its row it is empty.
     #[inline]
-    pub(super) fn span(&self, row: usize, column: usize) -> (u32, u32) {
+    pub(super) fn span(&self, row: usize, column: usize) -> Span {
         self.row(row).cells.get(column).copied().unwrap_or_default()
     }
 
@@ -179,7 +181,7 @@ impl Batch {
 }
 
 #[inline(always)]
-fn trimmed(text: &str, (start, end): (u32, u32)) -> (u32, u32) {
+fn trimmed(text: &str, (start, end): Span) -> Span {
     let is_visible = |at: u32| text.as_bytes()[at as usize].is_ascii_graphic();
     if start == end || (is_visible(start) && is_visible(end - 1)) {
         return (start, end);
