@@ -1,6 +1,7 @@
 //! The `calcsheet` command.
 
 mod arguments;
+mod blocks;
 mod check;
 mod help;
 mod output;
@@ -10,7 +11,6 @@ mod rules;
 mod sealed;
 mod serve;
 mod size;
-mod spool;
 mod tables;
 
 use std::process::ExitCode;

@@ -8,9 +8,9 @@ use calcsheet_design::table::Table;
 use calcsheet_design::{Diagnostics, Engine, Input, Options, Results};
 use calcsheet_reports::tables::{Format, Piece, Writer};
 
+use crate::blocks::BlockWriter;
 use crate::output::{Staged, extension, unwritable};
 use crate::progress::Progress;
-use crate::spool::Spool;
 
 pub fn format(path: &Path) -> Option<Format> {
     match extension(path).as_str() {
@@ -36,7 +36,7 @@ pub fn write(
     let staged: Vec<Staged> = paths.iter().map(|path| Staged::new(path, false)).collect::<Result<_, _>>()?;
     let mut writers = Vec::new();
     for ((path, format), staged) in paths.iter().zip(&formats).zip(&staged) {
-        let writer = staged.file().try_clone().and_then(|file| Writer::new(*format, headings, Spool::new(file)));
+        let writer = staged.file().try_clone().and_then(|file| Writer::new(*format, headings, BlockWriter::new(file)));
         writers.push((path, writer.map_err(unwritable(path))?));
     }
     let mut progress = Progress::new();

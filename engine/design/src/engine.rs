@@ -10,6 +10,7 @@ use calcsheet_lang::source::Source;
 use calcsheet_lang::{Program, System, Target, compile};
 use serde::{Deserialize, Serialize};
 
+use crate::file::Design;
 use crate::forces::profile::{Profile, is_profile};
 use crate::solvers::SIGNATURES;
 
@@ -148,13 +149,24 @@ impl Engine {
         annexes.flat_map(move |annex| code.kinds.iter().map(move |kind| self.program(code, annex, kind, &[])))
     }
 
-    /// The files behind these programs, and those of a language.
-    pub(crate) fn texts<'a>(&self, programs: impl IntoIterator<Item = &'a Program>, language: &str) -> Vec<RuleText> {
+    /// The files behind these programs, those of a language, and one at least of the annex that the design names.
+    pub(crate) fn texts<'a>(
+        &self,
+        design: &Design,
+        programs: impl IntoIterator<Item = &'a Program>,
+        language: &str,
+    ) -> Vec<RuleText> {
         let mut used: Vec<&Arc<Source>> = self.library.translations(language).map(|file| &file.source).collect();
         for program in programs {
             let Ok(code) = self.library.code(&program.code) else { continue };
             used.extend(self.library.layers(code, &program.annex).into_iter().map(|(.., file)| &file.source));
             used.extend(self.library.declarations(code, &program.annex));
+        }
+        // A structure with no concrete parts uses none of them, and could not be read again without.
+        let layers = self.library.layers(&design.code, &design.annex);
+        let of_annex = || layers.iter().filter(|(.., file)| file.annex().is_some()).map(|(.., file)| &file.source);
+        if !of_annex().any(|source| used.iter().any(|known| Arc::ptr_eq(known, source))) {
+            used.extend(of_annex().next());
         }
         let files =
             self.library.files().iter().filter(|file| used.iter().any(|source| Arc::ptr_eq(source, &file.source)));

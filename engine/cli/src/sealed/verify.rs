@@ -36,6 +36,8 @@ pub struct Verify {
 pub struct Contents {
     pub verdict: Verdict,
     version: String,
+    code: String,
+    annex: String,
     input: Input,
     forces: Option<Arc<Input>>,
     options: Options,
@@ -73,6 +75,8 @@ impl Contents {
             forces,
             verdict: serde_json::from_value(results["verdict"].clone()).map_err(damaged)?,
             version: word("version")?,
+            code: word("code")?,
+            annex: word("annex")?,
             input: Input::new(word("file")?, file(&design_name(&word("file")?))?),
             options,
             rules: serde_json::from_value(rules["files"].clone()).map_err(damaged)?,
@@ -86,6 +90,21 @@ impl Contents {
             Some(table) => engine.check_forces(&self.input, Arc::clone(table), &self.options),
             None => engine.check(&self.input, &self.options),
         }
+    }
+
+    /// With the rules that it carries. Release 0.1.0 carried nothing of an annex that changed none of them.
+    fn run_again(&self) -> Result<Results, Diagnostics> {
+        self.run(&self.rules).or_else(|errors| {
+            let text = format!("code: {:?}\nannex: {:?}\ntitle: Not carried\nclause: None\n", self.code, self.annex);
+            let bare_annex = RuleText { name: "annex.yaml".to_owned(), built_in: true, text };
+            let again = self.run(&[&self.rules[..], &[bare_annex]].concat()).ok();
+            let is_unused = |again: &Results| {
+                again.members.iter().all(|member| {
+                    member.members.is_empty() && !member.checks.iter().any(|check| check.rule.starts_with(&self.code))
+                })
+            };
+            again.filter(|again| self.version == "0.1.0" && is_unused(again)).ok_or(errors)
+        })
     }
 
     fn revision(&self) -> Option<Revision> {
@@ -182,7 +201,7 @@ fn signatures(inspection: &Inspection, report: &mut Report) {
 }
 
 fn reproduce(contents: &Contents, pages: &[u8], report: &mut Report) {
-    let again = match contents.run(&contents.rules) {
+    let again = match contents.run_again() {
         Ok(again) => again,
         Err(errors) => {
             return report.judge(
@@ -204,9 +223,9 @@ fn reproduce(contents: &Contents, pages: &[u8], report: &mut Report) {
         _ => Err("NOT REPRODUCED: the embedded results are not those that the inputs give".to_owned()),
     };
     report.judge("Results", results);
-    let pages = match super::pdf(&again) {
-        _ if earlier => Ok(format!("not compared: made by calcsheet {}, and this is {VERSION}", contents.version)),
-        Ok(drawn) if drawn == pages => Ok("the same, byte for byte, as those that the inputs produce".to_owned()),
+    let pages = match (!earlier).then(|| super::pdf(&again)) {
+        None => Ok(format!("not compared: made by calcsheet {}, and this is {VERSION}", contents.version)),
+        Some(Ok(drawn)) if drawn == pages => Ok("the same, byte for byte, as those that the inputs produce".to_owned()),
         _ if contents.version != VERSION => Err(format!(
             "NOT COMPARED: made by calcsheet {}, which {VERSION} does not know; verify with that release",
             contents.version

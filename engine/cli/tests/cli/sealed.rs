@@ -162,7 +162,9 @@ fn keys_are_private_and_passwords_are_checked() {
 
 /// If this fails because the pages changed, raise the version and list the old one in `EARLIER_RELEASES`.
 #[test]
-fn a_sheet_signed_with_the_first_release_still_verifies() {
+fn sheets_signed_with_each_release_still_verify() {
     let frozen = |name: &str| fixture(&format!("frozen/format-1/{name}"));
-    Folder::new().run(&["verify", &frozen("signed.pdf"), "--trust", &frozen("signer.crt")]).expect(0, &["Verified"]);
+    let verify = |sheet: &str, signer: &str| Folder::new().run(&["verify", &frozen(sheet), "--trust", &frozen(signer)]);
+    verify("signed.pdf", "signer.crt").expect(0, &["Verified"]);
+    verify("unused-annex.pdf", "second-signer.crt").expect(0, &["Verified"]);
 }

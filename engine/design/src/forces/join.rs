@@ -58,7 +58,8 @@ pub fn is_bar(member: &Member) -> bool {
 pub fn cut_to_outline(member: &mut Member) {
     let width = member.program.find("b");
     member.given = member.given.iter().filter(|given| Some(given.slot) == width).cloned().collect();
-    (member.bars, member.drawing, member.mechanics) = Default::default();
+    member.given.shrink_to_fit();
+    (member.bars, member.drawing, member.mechanics, member.assumed, member.laid_out_with) = Default::default();
 }
 
 pub fn wants_forces(member: &Member) -> bool {

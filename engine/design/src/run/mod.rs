@@ -126,7 +126,7 @@ impl Engine {
         let mut language = language.and_then(|language| errors.keep(language)).unwrap_or_default();
         language.units = design.units;
         let (forces, profile) = forces.unzip();
-        let mut rules = self.texts(programs, language.code());
+        let mut rules = self.texts(&design, programs, language.code());
         rules.extend(profile);
         let verdicts = members.iter().map(|member| member.verdict).chain(forces.as_ref().map(ForceSource::verdict));
         errors.or(Results {

@@ -82,6 +82,14 @@ fn every_example_has_its_verdict_and_suits_the_published_schemas() {
 }
 
 #[test]
+fn results_carry_an_annex_that_changes_none_of_their_rules() {
+    let input = calcsheet_design::Input::new("design.yaml", example("gravity-wall").unwrap());
+    let results = ENGINE.check(&input, &Default::default()).unwrap();
+    let again = calcsheet_design::Engine::from_texts(&results.rules).unwrap().check(&input, &results.options).unwrap();
+    assert_eq!((results.annex.as_str(), results.to_json()), ("FR", again.to_json()));
+}
+
+#[test]
 fn every_shipped_file_reads_the_same_through_serde_yaml() {
     let rules = Schema::new(schemas::rules());
     calcsheet_rules::rules().iter().for_each(|file| assert_valid(&rules, file.name, file.text));

@@ -122,9 +122,7 @@ pub fn frame(mechanics: &mut Mechanics, mut arguments: &[f64], outputs: &mut [f6
         let Envelope { axial, lift, moments, shears, head_moments, foot_moments, foot_shears, brace, residual } =
             staging.envelope(pushes).map_err(of_staging)?;
         let pairs = [[axial, lift], moments, shears, head_moments, foot_moments, foot_shears];
-        // A micronewton is round-off, which would print as a force.
-        let forces = pairs.into_iter().flatten().chain(brace).map(|force| if force < 1e-6 { 0.0 } else { force });
-        let found = forces.chain([residual]);
+        let found = pairs.into_iter().flatten().chain(brace).chain([residual]);
         outputs.iter_mut().zip(found).for_each(|(output, value)| *output = output.max(value));
     }
     Ok(())

@@ -9,14 +9,14 @@ const BLOCK_BYTES: usize = 1 << 20;
 /// Of the memory that a disk reads from.
 const ALIGNMENT: usize = 4096;
 
-pub struct Spool {
+pub struct BlockWriter {
     file: File,
     /// The block starts at `start`. It never outgrows its room, so it never moves.
     buffer: Vec<u8>,
     start: usize,
 }
 
-impl Spool {
+impl BlockWriter {
     pub fn new(file: File) -> Self {
         let mut buffer = Vec::<u8>::with_capacity(ALIGNMENT + BLOCK_BYTES);
         let start = buffer.as_ptr().addr().wrapping_neg() % ALIGNMENT;
@@ -42,7 +42,7 @@ impl Spool {
     }
 }
 
-impl Write for Spool {
+impl Write for BlockWriter {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if self.buffer.len() == self.start + BLOCK_BYTES {
             self.write_block()?;
@@ -78,9 +78,9 @@ mod tests {
         for length in [0, 1, BLOCK_BYTES, 2 * BLOCK_BYTES + 4097] {
             let bytes: Vec<u8> = (0..length).map(|at| (at % 251) as u8).collect();
             let file = tempfile::NamedTempFile::new().unwrap();
-            let mut spool = Spool::new(file.as_file().try_clone().unwrap());
-            bytes.chunks(100_003).for_each(|piece| spool.write_all(piece).unwrap());
-            spool.flush().unwrap();
+            let mut writer = BlockWriter::new(file.as_file().try_clone().unwrap());
+            bytes.chunks(100_003).for_each(|piece| writer.write_all(piece).unwrap());
+            writer.flush().unwrap();
             assert!(std::fs::read(file.path()).unwrap() == bytes, "{length}");
         }
     }
