@@ -98,11 +98,11 @@
   rows(long.slice(split), breakable: false)
 }
 
-// A long name is set small, wraps in its column, and does not push the others off the page.
-#let capped(body) = context if measure(body).width <= 80pt { body } else {
-  let small = text(size: 7pt, body)
-  if measure(small).width > 120pt { block(width: 120pt, small) } else { small }
-}
+// A long name wraps in its column, and does not push the others off the page.
+#let capped(body) = context if measure(body).width > 120pt { block(width: 120pt, body) } else { body }
+
+// A table of a few lines is not split between pages.
+#let together(body) = layout(size => block(breakable: measure(body, width: size.width).height > 100pt, body))
 
 #align(left, text(size: 16pt, weight: "bold", sheet.title))
 
@@ -125,15 +125,23 @@
     let pairs = item.facts.map(fact => (anchor(fact.anchor, text(fill: grey, fact.label)), rich(fact.value)))
     grid(columns: columns, column-gutter: 8pt, inset: (y: 2pt), ..pairs.flatten())
   } else if kind == "table" {
-    let cell((body, column)) = if column.wide or column.numeric or body.len() != 1 or type(body.at(0)) != str or body.at(0).len() < 20 { rich(body) } else { capped(rich(body)) }
-    table(
+    let letters(body) = if body.len() == 1 and type(body.at(0)) == str { body.at(0).len() } else { 0 }
+    // One long name sets its whole column small, so that the column has one size.
+    let small = item.columns.enumerate().map(((at, column)) => {
+      not (column.wide or column.numeric) and item.rows.any(row => letters(row.at(at, default: ())) > 22)
+    })
+    let cell((body, small)) = if not small { rich(body) } else {
+      text(size: 7pt, if letters(body) < 20 { rich(body) } else { capped(rich(body)) })
+    }
+    let whole = table(
       columns: item.columns.map(column => if column.wide { 1fr } else { auto }),
       align: item.columns.map(column => horizon + if column.numeric { right } else { left }),
       stroke: (_, row) => (bottom: if row == 0 { 0.5pt } else { hairline }),
       inset: (x: 4pt, y: 2.2pt),
       table.header(..item.columns.map(column => text(fill: grey, rich(column.head)))),
-      ..item.rows.map(row => row.zip(item.columns).map(cell)).flatten(),
+      ..item.rows.map(row => row.zip(small).map(cell)).flatten(),
     )
+    if item.rows.len() <= 6 { together(whole) } else { whole }
   } else if kind == "figure" {
     block(breakable: false, width: 100%, align(center, {
       image(bytes(item.svg), format: "svg", alt: item.caption)

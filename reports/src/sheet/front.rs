@@ -139,16 +139,13 @@ impl Sheet<'_> {
         let row = |(member, name): (&MemberResult, &str)| {
             let governing = member.governing_check.as_ref();
             let mut check = governing.map(|check| self.plain(self.cited(check))).unwrap_or_default();
-            check.extend(governing.and_then(|check| check.reason.clone()).map(|reason| self.aside(reason)));
+            let mut remarks: Vec<Phrase> = governing.and_then(|check| check.reason.clone()).into_iter().collect();
             let critical =
                 member.critical_check.as_ref().filter(|critical| Some(&critical.rule) != member.governing.as_ref());
             if let Some((critical, ratio)) = critical.and_then(|critical| Some((critical, critical.utilisation?))) {
-                check.push(self.aside(phrase!(
-                    "then {}: {}",
-                    self.cited(critical),
-                    self.number(&show_utilisation(ratio))
-                )));
+                remarks.push(phrase!("then {}: {}", self.cited(critical), self.number(&show_utilisation(ratio))));
             }
+            check.extend((!remarks.is_empty()).then(|| self.aside(Phrase::List(remarks, "; "))));
             let cells = [
                 self.member_link(name, members),
                 self.plain(Phrase::term(&member.kind)),

@@ -36,14 +36,18 @@ impl Sheet<'_> {
             .iter()
             .filter(|input| input.case.is_none() && input.part.is_none() && !input.minor)
             .partition(|input| input.symbol.is_none());
-        blocks.push(self.heading(2, phrase!("Inputs"), Vec::new()));
+        let mut given = Vec::new();
         for (inputs, across) in [(values, 2), (bars, 1)].into_iter().filter(|(inputs, _)| !inputs.is_empty()) {
-            blocks.push(Block::Facts {
+            given.push(Block::Facts {
                 across,
                 facts: inputs.into_iter().map(|input| self.input(input, workings)).collect(),
             });
         }
-        blocks.extend(self.loads(member));
+        given.extend(self.loads(member));
+        if !given.is_empty() {
+            blocks.push(self.heading(2, phrase!("Inputs"), Vec::new()));
+            blocks.extend(given);
+        }
         blocks.extend(self.summary(entry, model));
         blocks.extend(self.claims(member));
         for report in &member.reports {
