@@ -21,11 +21,18 @@ quantities:
       - {when: V_web == 0 and T == 0, then: 0 MPa}
       - {when: T == 0, then: V_web / (b_w * z)}
       - {else: V_web / (b_w * z) + abs(T) / (2 * A_tube * t_tube)}
+  sigma_diagonal:
+    meaning: Principal tension from shear and axial force
+    symbol: sigma_I
+    clause: Statics
+    unit: MPa
+    formula: sqrt(tau^2 + (N / (2 * A_c))^2) - N / (2 * A_c)
   needs_links:
     meaning: Links must take the shear
     boolean: true
     cases:
       - {when: "kind in [beam, ring, tie] or (kind == column and N < 0)", then: tau > 0}
+      - {when: kind == slab and N < 0, then: tau > 0 and sigma_diagonal > tau_plain}
       - {else: tau > tau_plain}
   tau_limit:
     meaning: Allowable shear stress
@@ -65,6 +72,14 @@ checks:
     tags: [shear, strength]
     applies: state == characteristic
     require: tau <= tau_limit
+  shear-in-tension:
+    meaning: Shear with tension, without links
+    note: The principal tension is held to what shear alone may cause.
+    unconfirmed: true
+    kinds: slab
+    tags: [shear, strength]
+    applies: state == characteristic and N < 0 and A_sw == 0 and tau > 0
+    require: sigma_diagonal <= tau_plain
   shear-links:
     meaning: Links for shear and torsion
     kinds: [beam, slab, column, tie, ring]

@@ -84,6 +84,12 @@ checks:
     tags: [punching, shear, strength]
     applies: state in [uls, accidental] and at_column
     require: V_Ed_p <= Q_Rd
+  punching-tension-bars:
+    meaning: Bars both ways at the face that the load stretches
+    note: The resistance is that of a slab reinforced for the bending round the load.
+    tags: [punching, strength]
+    applies: state in [uls, accidental] and given(V_p) and V_p != 0
+    require: (V_p > 0 and A_s_top > 0 and A_s_top_y > 0) or (V_p < 0 and A_s_bottom > 0 and A_s_bottom_y > 0)
   punching-extent:
     meaning: Reach of the punching links
     clause: A.5.2,43

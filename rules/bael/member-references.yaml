@@ -57,3 +57,5 @@ overrides:
   N_side: {clause: A.4.3}
   N_faces: {clause: A.4.3}
   peak-moment: {applies: "given(M_peak) and state in [uls, accidental, characteristic]"}
+  effective-length-least: {clause: B.8.3}
+  effective-length-least-z: {clause: B.8.3}

@@ -29,6 +29,13 @@ quantities:
     cases:
       - {when: N > 0, then: "max(N * (e_a + e_2) - M_least, 0)"}
       - {else: "max(-M_least, 0)"}
+  V_along:
+    meaning: Shear, at least what the end moments need
+    clause: A.5.1,1
+    unit: kN
+    cases:
+      - {when: given(length) and M_other != M, then: "max(abs(V), abs(M - M_other) / length)"}
+      - {else: abs(V)}
   theta_wall:
     meaning: Factor for the wall's position
     symbol: theta
@@ -83,6 +90,18 @@ checks:
     tags: [buckling, strength]
     applies: state in [uls, accidental] and by_equilibrium and M_Ed_reversed > 0
     require: M_Ed_reversed <= M_stable@reversed
+  wall-shear-from-ends:
+    meaning: Shear that the end moments need
+    clause: A.5.2
+    tags: [shear, strength]
+    applies: state in [uls, accidental] and M_other != M and V_along > abs(V)
+    require: V_along <= V_Rd
+  shear-other-end:
+    meaning: Shear at the other end
+    clause: A.5.2
+    tags: [shear, strength]
+    applies: state in [uls, accidental] and M_other != M and V_along > 0 and d@other_end < d
+    require: V_along <= V_Rd@other_end
   concrete-stress-other-end:
     meaning: Concrete stress at the other end
     clause: A.4.5,2

@@ -9,6 +9,9 @@ inputs:
     note: (7.14) can give closer cracks than (7.11) does. With this the larger spacing is taken, as `size` takes it.
     boolean: true
 
+bindings:
+  close_bars: {s_bar: 0 mm}
+
 parameters:
   w_max:
     meaning: Limit on crack width
@@ -111,6 +114,24 @@ quantities:
       - {when: sigma_s <= 0, then: 0 mm, note: the bars are not in tension}
       - {when: central_bars, then: s_r_max * Delta_eps * (h - x) / (d - x), note: the crack widens from the bars to the face}
       - {when: A_s > 0, then: s_r_max * Delta_eps}
+  w_k_faces:
+    meaning: Crack width at the worse face
+    symbol: w_k_max
+    unit: mm
+    cases:
+      - {when: "kind in [beam, slab, wall, ring] and N != 0 and eps_2 > 0", then: "max(w_k, w_k@reversed)"}
+      - {else: w_k}
+  w_k_near:
+    meaning: Crack width by the spacing near the bars
+    symbol: w_k_close
+    ref: (7.11)
+    unit: mm
+    formula: w_k_faces@close_bars
+  wide_bars_gain:
+    meaning: Wide spacing narrows the crack
+    quiet: true
+    boolean: true
+    formula: not given(cautious) and not given(w_k) and w_k_near > w_k_faces
 
 checks:
   crack-width:
@@ -124,3 +145,10 @@ checks:
     tags: [cracking, service]
     applies: state == quasi-permanent and N != 0 and eps_2 > 0
     require: w_k@reversed <= w_max
+  crack-width-wide-bars:
+    meaning: Crack width with no credit for wide spacing
+    note: (7.14) gives these bars a narrower crack than (7.11) gives closer ones. The code allows it.
+    tags: [cracking, service]
+    advisory: true
+    applies: state == quasi-permanent and wide_bars_gain
+    require: w_k_near <= w_max

@@ -126,6 +126,16 @@ checks:
     # The ratio rests on the steel that the ultimate moment requires.
     applies: (given(span) or given(support)) and deflection_method == ratio and state == uls and for_deflection
     require: l_d <= l_d_max
+  span-depth-cap:
+    meaning: Span over depth, with light steel
+    note: (7.16a) grows without bound as the moment falls. The UK annex stops at 40 K; beyond it, calculate the deflection.
+    kinds: [beam, slab]
+    tags: [deflection, service]
+    advisory: true
+    applies: >-
+      given(span) and given(support) and deflection_method == ratio and state == uls and for_deflection
+      and span_section and N == 0 and l_d_max > 40 * K_span
+    require: l_d <= 40 * K_span
 
 not_checked:
   - {what: Deflection, clause: "7.4", kinds: [beam, slab], when: not given(span)}

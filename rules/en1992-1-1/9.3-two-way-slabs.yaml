@@ -5,6 +5,10 @@ kinds: two-way-slab
 overrides:
   slab_geometry:
     default: true
+  V_y:
+    action: state in [uls, accidental]
+  reversal_counts:
+    formula: given(span) and not (given(reversal_aside) and reversal_aside)
 
 not_checked:
   - {what: Cracks skew to the bars, clause: 7.3.4(4), kinds: two-way-slab, when: state == quasi-permanent and M_xy != 0}

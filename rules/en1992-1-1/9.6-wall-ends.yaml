@@ -46,6 +46,13 @@ checks:
     tags: [cracking, service]
     applies: state == quasi-permanent and other_end_counts and N != 0 and eps_2@other_end > 0
     require: w_k_opposite@other_end <= w_max
+  crack-width-wide-bars-other-end:
+    meaning: No credit for wide spacing, other end
+    clause: "7.3.4"
+    tags: [cracking, service]
+    advisory: true
+    applies: state == quasi-permanent and other_end_counts and wide_bars_gain@other_end
+    require: w_k_near@other_end <= w_max
   linear-creep-other-end:
     meaning: Creep stays linear at the other end
     clause: 7.2(3)

@@ -50,9 +50,6 @@ parameters:
     unit: mm
     formula: min(50 mm, 0.2 * h)
 
-bindings:
-  close_bars: {s_bar: 0 mm}
-
 quantities:
   head_ratio:
     meaning: Head over thickness

@@ -117,3 +117,20 @@ quantities:
     clause: 5.8.8.2(2)
     unit: kNm
     formula: M_02@moments_z
+
+checks:
+  effective-length-least:
+    meaning: Effective length of half the height or more
+    note: Two fixed ends give half the height. Less needs a restraint between them.
+    kinds: [column, wall]
+    tags: [buckling]
+    advisory: true
+    applies: given(length) and given(l_0)
+    require: length / 2 <= l_0
+  effective-length-least-z:
+    meaning: Effective length about z of half the height or more
+    kinds: column
+    tags: [buckling]
+    advisory: true
+    applies: given(length) and given(l_0_z)
+    require: length / 2 <= l_0_z

@@ -79,16 +79,26 @@ quantities:
       - {when: A_s_bottom == 0, then: s_top}
       - {else: "max(s_bottom, s_top)"}
 
+  # A case that bends only the wrong way counts, and so is out of scope: a slab with only such cases would pass unchecked.
+  reversal_counts:
+    meaning: A reversed case counts for deflection
+    quiet: true
+    boolean: true
+    formula: given(span)
   sag_deflects:
     meaning: Sagging counts for deflection
     quiet: true
     boolean: true
-    formula: (not given(for_deflection) or for_deflection) and (not given(support) or support != cantilever)
+    formula: >-
+      (not given(for_deflection) or for_deflection)
+      and (not given(support) or support != cantilever or (reversal_counts and M_x_hog == 0 and M_y_hog == 0))
   hog_deflects:
     meaning: Hogging counts for deflection
     quiet: true
     boolean: true
-    formula: given(support) and support == cantilever and for_deflection
+    formula: >-
+      (not given(for_deflection) or for_deflection)
+      and ((given(support) and support == cantilever) or (reversal_counts and M_x_sag == 0 and M_y_sag == 0))
 
 parts:
   x:
