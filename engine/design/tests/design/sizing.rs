@@ -158,7 +158,7 @@ fn bars_that_pass_only_for_lying_far_apart_are_a_last_resort() {
     let verdict = |keys: &str| check(slab(&format!("secondary: H12 @ 250 mm, {keys}"))).verdict;
     // The closer bars fail and the wider pass.
     assert_eq!(verdict("bottom: H14 @ 200 mm"), Verdict::Fail);
-    assert_eq!(verdict("bottom: H14 @ 220 mm"), Verdict::Pass);
+    assert_eq!(verdict("bottom: H14 @ 220 mm"), Verdict::Warning);
     let chosen = |keys: &str, spacings: &[&str]| {
         let mut catalogue = Catalogue::default();
         catalogue.diameters = vec!["14".to_owned()];
