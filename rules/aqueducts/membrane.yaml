@@ -112,8 +112,8 @@ quantities:
     unit: MN
     sign: any
     formula: -2 * k_0 * F@edge
-  mu_tau: {meaning: Moment balanced by P_tau, ref: (26), sign: any, formula: -P_tau * e / M_0}
-  sigma_flange_tau: {meaning: Flange stress under P_tau, symbol: sigma_f_tau, unit: MPa, sign: any, formula: P_tau / A_flanges}
+  mu_tau: {meaning: Moment balanced as a membrane, ref: (26), sign: any, formula: -P_tau * e / M_0}
+  sigma_flange_tau: {meaning: Flange stress as a membrane, symbol: sigma_f_tau, unit: MPa, sign: any, formula: P_tau / A_flanges}
 
   # Movements at mid-span, or under @tip at an end. Each of k_2, k_4 and x_m^2 - l^2/4 is zero at a support.
   x_m: {meaning: Distance from mid-span, symbol: x, unit: m, value: 0 m}

@@ -84,7 +84,7 @@ quantities:
   mu_water: {meaning: Moment of the water balanced, ref: (26), formula: mu_full * q_full / q_water}
   mu_empty: {meaning: Moment balanced when empty, ref: (26), formula: mu_full * q_full / q_empty}
   sigma_flange: {meaning: Nominal stress in the flanges, symbol: sigma_f, unit: MPa, formula: P / A_flanges}
-  sigma_flange_m: {meaning: Flange stress under P_m, symbol: sigma_f_m, unit: MPa, sign: any, formula: P_m / A_flanges}
+  sigma_flange_m: {meaning: Flange stress with no invert moment, symbol: sigma_f_m, unit: MPa, sign: any, formula: P_m / A_flanges}
   behaviour:
     meaning: The trough acts as a
     clause: Sehlström 3.3

@@ -109,6 +109,7 @@ texts:
   "The designer's figures": "Valeurs du projeteur"
   "The faces that hold the main bars. Laps, bends and curtailment are not shown.": "Faces portant les aciers principaux. Recouvrements, coudes et arrêts de barres non représentés."
   "The rules were written from secondary sources and have not been compared with the official text.": "Les règles ont été écrites d’après des sources secondaires, sans comparaison avec le texte officiel."
+  "The depth varies: the strains and x are for the depth in their case.": "La hauteur varie : les déformations et x valent pour la hauteur de leur cas."
   "The strains are those of the extreme corners, and x is square to the neutral axis.": "Les déformations sont celles des angles extrêmes, et x est perpendiculaire à l’axe neutre."
   "The user's own rules were in force.": "Des règles propres à l’utilisateur ont été appliquées."
   "The wall to scale, in {}, and the unfactored horizontal pressures on the dashed plane, in {}.": "Mur à l’échelle, en {}, et pressions horizontales non pondérées sur l’écran en tirets, en {}."

@@ -15,6 +15,8 @@ struct Diagram {
     bottom: f64,
     /// The depth of the compression zone, which need not be measured upright.
     zone: Option<f64>,
+    /// The depth of the section in this case, which in a tapered wall is not the one drawn.
+    depth: Option<f64>,
 }
 
 pub fn figures(member: &Member, result: &MemberResult) -> Vec<Figure> {
@@ -41,7 +43,9 @@ pub fn figures(member: &Member, result: &MemberResult) -> Vec<Figure> {
     let skew = diagrams.iter().flatten().any(|diagram| diagram.is_skew(h));
     let note =
         skew.then(|| phrase!("The strains are those of the extreme corners, and x is square to the neutral axis."));
-    let caption = Phrase::list([caption].into_iter().chain(note), " ");
+    let tapers = diagrams.iter().flatten().filter_map(|diagram| diagram.depth).any(|own| (own - h).abs() > 0.01 * h);
+    let taper = tapers.then(|| phrase!("The depth varies: the strains and x are for the depth in their case."));
+    let caption = Phrase::list([caption].into_iter().chain(note).chain(taper), " ");
     vec![Figure { caption, content: Content::Drawing(shapes) }]
 }
 
@@ -64,6 +68,7 @@ fn at_failure(member: &Member, result: &MemberResult) -> Option<Diagram> {
         top: value(&mut frame, "eps_top")?,
         bottom: value(&mut frame, "eps_bottom")?,
         zone: value(&mut frame, "x_u"),
+        depth: depth(member, case),
     })
 }
 
@@ -78,12 +83,24 @@ fn in_service(member: &Member, result: &MemberResult) -> Option<Diagram> {
     let all_round = member.bars.iter().any(|bars| bars.key == "bars");
     let hogging = !all_round && word(&mut frame, "face").is_some_and(|face| face == "top");
     let (top, bottom) = if hogging { (tension_face, opposite) } else { (opposite, tension_face) };
-    Some(Diagram { title: phrase!("In service"), case: case.label.clone(), top, bottom, zone: value(&mut frame, "x") })
+    Some(Diagram {
+        title: phrase!("In service"),
+        case: case.label.clone(),
+        top,
+        bottom,
+        zone: value(&mut frame, "x"),
+        depth: depth(member, case),
+    })
+}
+
+fn depth(member: &Member, case: &Case) -> Option<f64> {
+    member.value("D").or_else(|| value(&mut member.frame_for(Some(case)), "h"))
 }
 
 impl Diagram {
     /// Whether the compression zone is not as deep as the diagram shows it, as under bending about both axes.
     fn is_skew(&self, h: f64) -> bool {
+        let h = self.depth.unwrap_or(h);
         let drawn = h * self.top.max(self.bottom) / (self.top - self.bottom).abs();
         self.top * self.bottom < 0.0 && self.zone.is_some_and(|zone| (zone - drawn).abs() > 0.01 * h)
     }
