@@ -224,7 +224,10 @@ fn reproduce(contents: &Contents, pages: &[u8], report: &mut Report) {
     };
     report.judge("Results", results);
     let pages = match (!earlier).then(|| super::pdf(&again)) {
-        None => Ok(format!("not compared: made by calcsheet {}, and this is {VERSION}", contents.version)),
+        None => Ok(format!(
+            "not compared: made by calcsheet {}, and this is {VERSION}\nso they may not show these results; to be sure, verify with that release",
+            contents.version
+        )),
         Some(Ok(drawn)) if drawn == pages => Ok("the same, byte for byte, as those that the inputs produce".to_owned()),
         _ if contents.version != VERSION => Err(format!(
             "NOT COMPARED: made by calcsheet {}, which {VERSION} does not know; verify with that release",
