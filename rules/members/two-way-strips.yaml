@@ -79,7 +79,6 @@ quantities:
       - {when: A_s_bottom == 0, then: s_top}
       - {else: "max(s_bottom, s_top)"}
 
-  # A case that bends only the wrong way counts, and so is out of scope: a slab with only such cases would pass unchecked.
   reversal_counts:
     meaning: A reversed case counts for deflection
     quiet: true
@@ -89,16 +88,22 @@ quantities:
     meaning: Sagging counts for deflection
     quiet: true
     boolean: true
-    formula: >-
-      (not given(for_deflection) or for_deflection)
-      and (not given(support) or support != cantilever or (reversal_counts and M_x_hog == 0 and M_y_hog == 0))
+    formula: (not given(for_deflection) or for_deflection) and (not given(support) or support != cantilever)
   hog_deflects:
     meaning: Hogging counts for deflection
     quiet: true
     boolean: true
-    formula: >-
-      (not given(for_deflection) or for_deflection)
-      and ((given(support) and support == cantilever) or (reversal_counts and M_x_sag == 0 and M_y_sag == 0))
+    formula: given(support) and support == cantilever and for_deflection
+
+checks:
+  # A slab with only reversed cases would otherwise pass with its deflection unchecked.
+  deflecting-case:
+    meaning: The case bends the way that the span deflects
+    note: If not, it checks no deflection. See that another case does, and set this one aside.
+    advisory: true
+    tags: [deflection, service]
+    applies: state == uls and in_strips and reversal_counts and (sag_deflects or hog_deflects)
+    require: (sag_deflects and (M_x_sag > 0 or M_y_sag > 0)) or (hog_deflects and (M_x_hog < 0 or M_y_hog < 0))
 
 parts:
   x:

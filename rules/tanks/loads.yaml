@@ -215,7 +215,7 @@ checks:
     applies: given(q_allow) and state == characteristic and (plan == rectangular or given(r))
     require: p_bearing <= q_allow
   tightness:
-    meaning: "Tightness, which needs the code en1992-3:2006"
+    meaning: "Tightness without the code en1992-3:2006"
     clause: EN 1992-3 7.3.1
     tags: [scope, tightness]
     applies: parts_code == en1992-1-1

@@ -60,7 +60,7 @@ const UNITS: &[(&[&str], D, &str, &str)] = &[
 
 const POWERS_OF_TEN: [f64; 11] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
 
-const SUPERSCRIPTS: [(char, char); 5] = [('⁻', '-'), ('¹', '1'), ('²', '2'), ('³', '3'), ('⁴', '4')];
+const SUPERSCRIPTS: [(char, char); 6] = [('⁻', '-'), ('¹', '1'), ('²', '2'), ('³', '3'), ('⁴', '4'), ('⁵', '5')];
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Unit {

@@ -20,6 +20,7 @@ overrides:
   s_across_y: {clause: 9.3.1.1(3)}
   sag_deflects: {clause: "7.4"}
   hog_deflects: {clause: "7.4"}
+  deflecting-case: {clause: "7.4"}
   c_1: {clause: "6.4"}
   c_2: {clause: "6.4"}
   position: {clause: "6.4"}

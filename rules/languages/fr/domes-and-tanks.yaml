@@ -331,6 +331,7 @@ texts:
   "Thrust of the lantern": "Poussée du lanterneau"
   "Thrust of the shell": "Poussée de la coque"
   "Tightness class above the liquid": "Classe d'étanchéité au-dessus du liquide"
+  "Tightness without the code en1992-3:2006": "Étanchéité sans le règlement en1992-3:2006"
   "Tightness, which needs the code en1992-3:2006": "Étanchéité, qui demande le règlement en1992-3:2006"
   "Turning of the floor under the walls": "Rotation du radier sous les parois"
   "ULS earth light": "ELU terres allégé"

@@ -29,6 +29,8 @@ texts:
   "_of secondary bars": "répartition"
   "_of side bars": "barres latérales"
   "_opposite": "opposée"
+  "The case bends the way that the span deflects": "Le cas fléchit dans le sens de la flèche de la travée"
+  "If not, it checks no deflection. See that another case does, and set this one aside.": "Sinon, il ne vérifie aucune flèche. S'assurer qu'un autre cas le fait, et écarter celui-ci."
   "A reversed case counts for deflection": "Un cas inversé compte pour la flèche"
   "Bars both ways at the face that the load stretches": "Barres dans les deux sens sur la face tendue par la charge"
   "The resistance is that of a slab reinforced for the bending round the load.": "La résistance est celle d’une dalle armée pour la flexion autour de la charge."
