@@ -166,13 +166,16 @@ impl Batch {
         self.text.truncate(self.cells.last().map_or(0, |&(_, end)| end as usize));
     }
 
-    /// Keeps the rows before this one, and returns the rest with room for as much again.
+    /// Makes room for about as many rows as a batch usually has, so that it need not move as it grows.
+    pub(super) fn reserve(&mut self) {
+        self.text.reserve(144 << 10);
+        self.cells.reserve(32 << 10);
+        self.rows.reserve(3 << 10);
+    }
+
+    /// Keeps the rows before this one, and returns the rest.
     pub(super) fn split_off(&mut self, index: usize) -> Self {
-        let mut rest = Self {
-            text: String::with_capacity(self.text.capacity()),
-            cells: Vec::with_capacity(self.cells.capacity()),
-            rows: Vec::with_capacity(self.rows.capacity()),
-        };
+        let mut rest = Self::default();
         (index..self.len()).map(|index| self.row(index)).for_each(|row| rest.push(row.number, row.cells()));
         self.rows.truncate(index);
         self.drop_the_rest();

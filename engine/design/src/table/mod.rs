@@ -183,6 +183,7 @@ impl Rows {
     /// `together` are never parted.
     pub fn next_batch(&mut self, together: Option<usize>) -> Result<Option<Batch>, Diagnostic> {
         let mut batch = std::mem::take(&mut self.ahead);
+        batch.reserve();
         let mut seen = 1;
         while read(&mut *self.source, &self.sheet, &mut batch)? {
             self.source.read_many(&mut batch).map_err(|fault| self.sheet.row_error(self.source.row(), fault))?;

@@ -71,18 +71,24 @@ impl TableRun<'_> {
         mut sink: impl FnMut(T, f64) -> Result<(), Diagnostics>,
     ) -> Result<Summary, Diagnostics> {
         let mut tally = Tally::default();
-        let mut origins: HashMap<usize, (&Flat, Arc<Batch>)> = HashMap::new();
+        let mut origins: HashMap<usize, (&Flat, Batch)> = HashMap::new();
         for (position, (flat, states)) in self.sheets.iter().enumerate() {
             let mut rows = flat.rows(self.table)?;
             in_order(
                 || Ok(rows.next_batch(Some(flat.header.id))?.map(|batch| (batch, rows.fraction_read()))),
                 |(batch, fraction)| {
-                    let lines = flat.lines(&batch, states, &self.scope)?;
-                    Ok((render(&lines), Tally::of(&lines), Arc::new(batch), fraction))
+                    let groups = flat.groups(&batch)?;
+                    let lines = flat.lines(&batch, &groups, states, &self.scope)?;
+                    let tally = Tally::of(&lines);
+                    // Only these rows outlive the batch, whose memory this thread will use again at once.
+                    let members = tally.worst.iter().map(|worst| (worst.line, rows_near(&batch, &groups, worst.line)));
+                    Ok((render(&lines), members.collect(), tally, fraction))
                 },
-                |done: Result<_, Diagnostics>| {
-                    let (rendered, more, batch, fraction) = done?;
-                    origins.extend(tally.merge(more).into_iter().map(|index| (index, (flat, Arc::clone(&batch)))));
+                |done: Result<(_, HashMap<usize, Batch>, _, _), Diagnostics>| {
+                    let (rendered, mut members, more, fraction) = done?;
+                    for index in tally.merge(more) {
+                        origins.extend(members.remove(&tally.worst[index].line).map(|rows| (index, (flat, rows))));
+                    }
                     sink(rendered, (position as f64 + fraction) / self.sheets.len() as f64)
                 },
             )?;
@@ -108,12 +114,8 @@ impl TableRun<'_> {
 
     /// Works the member of one line of the tally in full, for its reason and its notes.
     fn explain(&self, flat: &Flat, batch: &Batch, index: usize, summary: &mut Summary) -> Result<(), Diagnostics> {
-        const MOST_CASES: usize = 200;
-        let (line, id) = (summary.tally.worst[index].line, summary.tally.worst[index].id.clone());
-        let groups = flat.groups(batch)?;
-        let Some(group) = groups.iter().find(|group| group.rows.contains(&line)) else { return Ok(()) };
-        let near = group.rows.clone().filter(|row| row.abs_diff(line) < MOST_CASES);
-        let member = flat.member(group.layout, &near.map(|row| batch.row(row)).collect::<Vec<_>>(), true)?;
+        let (id, rows) = (summary.tally.worst[index].id.clone(), batch.iter().collect::<Vec<_>>());
+        let member = flat.member(flat.layout(rows[0])?, &rows, true)?;
         let mut result = self.engine.check_member(&member, self.options);
         // These differ from row to row.
         result.notes.iter_mut().filter(|note| note.kind == NoteKind::Given).for_each(|note| note.value = None);
@@ -148,8 +150,7 @@ impl Flat<'_> {
         Ok(states)
     }
 
-    fn lines(&self, batch: &Batch, remembered: &States, scope: &Scope) -> Result<Lines, Diagnostics> {
-        let groups = self.groups(batch)?;
+    fn lines(&self, batch: &Batch, groups: &[Group], remembered: &States, scope: &Scope) -> Result<Lines, Diagnostics> {
         let mut states = vec![FIRST_STATE as u64; batch.len()];
         for group in groups.iter().filter(|group| group.layout.state.is_some() || !group.layout.has_cases) {
             let elsewhere =
@@ -157,7 +158,7 @@ impl Flat<'_> {
             states[group.rows.clone()].fill(group.states(batch) | elsewhere.unwrap_or(&0));
         }
         let plan = scope.plan(&groups[0].layout.program);
-        let swept = self.sweep(batch, &groups, &states, &plan);
+        let swept = self.sweep(batch, groups, &states, &plan);
         let (mut lines, mut errors) = (Lines::default(), Vec::<Diagnostic>::new());
         let add_swept = |rows: Range<usize>, lines: &mut Lines| {
             swept.iter().for_each(|swept| self.add_swept(swept, batch, rows.clone(), scope, &plan, lines));
@@ -191,6 +192,15 @@ impl Group<'_> {
         };
         self.rows.clone().fold(0, |bits, row| bits | bit(batch.row(row).cell(column)))
     }
+}
+
+/// Those of one row's member that are near enough to it to be worth working in full.
+fn rows_near(batch: &Batch, groups: &[Group], row: usize) -> Batch {
+    const MOST_CASES: usize = 200;
+    let (group, mut near) = (&groups[groups.partition_point(|group| group.rows.end <= row)], Batch::default());
+    let rows = group.rows.clone().filter(|other| other.abs_diff(row) < MOST_CASES);
+    rows.map(|index| batch.row(index)).for_each(|row| near.push(row.number, row.cells()));
+    near
 }
 
 fn key(layout: &Layout, row: Row) -> u64 {
