@@ -160,11 +160,12 @@ fn keys_are_private_and_passwords_are_checked() {
     assert_eq!(std::os::unix::fs::MetadataExt::mode(&SIGNED.path("a.pem").metadata().unwrap()) & 0o777, 0o600);
 }
 
-/// If this fails because the pages changed, raise the version and list the old one in `EARLIER_RELEASES`.
+/// If this fails because the pages changed, raise the version, list the old one in `EARLIER_RELEASES` and add a sheet.
 #[test]
 fn sheets_signed_with_each_release_still_verify() {
     let frozen = |name: &str| fixture(&format!("frozen/format-1/{name}"));
     let verify = |sheet: &str, signer: &str| Folder::new().run(&["verify", &frozen(sheet), "--trust", &frozen(signer)]);
     verify("signed.pdf", "signer.crt").expect(0, &["Verified"]);
+    verify("signed-0.2.0.pdf", "second-signer.crt").expect(0, &["Verified", "byte for byte"]);
     verify("unused-annex.pdf", "second-signer.crt").expect(0, &["Verified"]);
 }
