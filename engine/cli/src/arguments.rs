@@ -131,6 +131,9 @@ pub struct Check {
     /// Work these members or parts in full on the sheet: ids or patterns, as in B1,C*,S1/wall
     #[arg(long = "member", value_delimiter = ',', value_name = "IDS")]
     pub members: Vec<String>,
+    /// Work up to this many of a large model's failing members in full, worst first, in place of 20
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(..=2000))]
+    pub failures: Option<u16>,
     /// The language of the sheet: en or fr
     #[arg(long)]
     pub lang: Option<String>,

@@ -39,6 +39,7 @@ pub fn check(arguments: &arguments::Check) -> Outcome {
     options.only = arguments.only.iter().map(|word| word.trim().to_owned()).collect();
     options.values = arguments.values.iter().map(|name| name.trim().to_owned()).collect();
     options.members = arguments.members.iter().map(|id| id.trim().to_owned()).collect();
+    options.failures = arguments.failures.map(usize::from);
     options.claim_tolerance.clone_from(&arguments.claim_tolerance);
     options.lang.clone_from(&arguments.lang);
     options.units.clone_from(&arguments.units);

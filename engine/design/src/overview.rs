@@ -12,8 +12,8 @@ use crate::results::{CheckResult, ClaimStatus, MemberResult, Note};
 
 /// A model with more members than this is summarised.
 pub const MOST_IN_FULL: usize = 20;
-/// Of its failing members, this many of the worst are worked in full.
-pub const MOST_FAILURES_WORKED: usize = 100;
+/// Of its failing members, this many of the worst are worked in full, unless the options name another number.
+pub const MOST_FAILURES_WORKED: usize = 20;
 /// The most members that may be asked for by name.
 pub const MOST_ASKED: usize = 100;
 const MOST_LISTED: usize = 50;
@@ -147,7 +147,8 @@ pub(crate) fn of(members: &[MemberResult]) -> Option<Overview> {
 }
 
 /// Marks the members and parts that the sheet works in full.
-pub(crate) fn choose(members: &mut [MemberResult], asked: &[String]) -> Result<(), Diagnostic> {
+pub(crate) fn choose(members: &mut [MemberResult], options: &crate::Options) -> Result<(), Diagnostic> {
+    let asked = &options.members;
     let large = members.len() > MOST_IN_FULL;
     let mut search =
         Search { asked: asked.iter().map(|text| (Pattern::new(text), false)).collect(), names: Vec::new() };
@@ -170,7 +171,7 @@ pub(crate) fn choose(members: &mut [MemberResult], asked: &[String]) -> Result<(
     let mut failing: Vec<&mut MemberResult> =
         members.iter_mut().filter(|member| large && member.is_at_fault()).collect();
     failing.sort_by(|a, b| b.severity(a));
-    failing.into_iter().take(MOST_FAILURES_WORKED).for_each(show);
+    failing.into_iter().take(options.failures.unwrap_or(MOST_FAILURES_WORKED)).for_each(show);
     Ok(())
 }
 

@@ -45,11 +45,13 @@ impl Sheet<'_> {
         if let Some(overview) = &results.overview {
             let failing = overview.count(Verdict::Fail);
             text.push(phrase!("The verdict covers all {} members.", overview.total()));
-            text.push(if failing > MOST_FAILURES_WORKED {
-                phrase!("Of the {} that fail, only the {} worst are worked in full.", failing, MOST_FAILURES_WORKED)
+            let most = results.options.failures.unwrap_or(MOST_FAILURES_WORKED);
+            if failing > most {
+                text.push(phrase!("Of the {} that fail, only the {} worst are worked in full.", failing, most));
+                text.push(phrase!("The option --failures sets that number."));
             } else {
-                phrase!("Working is shown for members that fail, {} at most.", MOST_FAILURES_WORKED)
-            });
+                text.push(phrase!("Working is shown for members that fail, {} at most.", most));
+            }
             text.push(if asked {
                 phrase!("Also worked, as asked: {}.", names)
             } else {

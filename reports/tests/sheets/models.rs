@@ -36,15 +36,17 @@ fn worked(results: &Results) -> Vec<String> {
 #[test]
 fn a_large_model_works_its_worst_failures_and_those_asked_for() {
     let results = check(&beams(50), &["bending-resistance"], &["b2"]).unwrap();
-    let expected: Vec<String> = [2].into_iter().chain(25..=50).map(|id| format!("B{id}")).collect();
+    let expected: Vec<String> = [2].into_iter().chain(31..=50).map(|id| format!("B{id}")).collect();
     assert_eq!(worked(&results), expected);
+    assert!(html(&sheet(&results)).contains("Of the 26 that fail, only the 20 worst are worked in full."));
     assert!(text::summary(&results).contains("50 members: 26 fail, 24 pass"));
     let bars = results.overview.unwrap().histogram.map(|bar| bar.iter().sum::<usize>());
     assert_eq!(bars, [2, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 21, 0]);
 
-    let results = check(&beams(126), &["bending-resistance"], &[]).unwrap();
-    assert_eq!(worked(&results), (27..=126).map(|id| format!("B{id}")).collect::<Vec<_>>());
-    assert!(html(&sheet(&results)).contains("Of the 102 that fail, only the 100 worst are worked in full."));
+    let mut options = results.options;
+    options.failures = Some(30);
+    let results = ENGINE.check(&Input::new("design.yaml", beams(50)), &options).unwrap();
+    assert_eq!(worked(&results), [2].into_iter().chain(25..=50).map(|id| format!("B{id}")).collect::<Vec<_>>());
 }
 
 #[test]

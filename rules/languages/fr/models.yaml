@@ -32,6 +32,7 @@ texts:
   "That is at the start of an element; the row of its end is reversed first.": "Cela vaut à l'origine d'une barre ; la ligne de son extrémité est d'abord changée de signe."
   "The depth of each section lies along the local axis {}.": "La hauteur de chaque section suit l'axe local {}."
   "The element is upside down: the sign of M is reversed": "La barre est retournée : le signe de M est inversé"
+  "The option --failures sets that number.": "L'option --failures fixe ce nombre."
   "The option --member adds the working of any other.": "L'option --member ajoute le détail de tout autre élément."
   "The section is turned: its depth lies along the model's other axis": "La section est tournée : sa hauteur suit l'autre axe du modèle"
   "The table has no column for {}.": "Le tableau n'a pas de colonne pour {}."

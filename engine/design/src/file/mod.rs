@@ -74,6 +74,9 @@ pub struct Options {
     /// Ids or patterns of the members and parts to work in full. The verdict covers the others too.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub members: Vec<String>,
+    /// How many of a large model's failing members to work in full, in place of the usual number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub failures: Option<usize>,
     /// How a table of forces is to be read.
     #[serde(skip_serializing_if = "ForceOptions::is_empty")]
     pub forces: ForceOptions,

@@ -72,7 +72,7 @@ impl Checked {
             )
         };
         work(&mut members, (0..count).filter(|index| count <= most_traced || !is_plain(member_of(*index))).collect())?;
-        overview::choose(&mut members, &options.members)?;
+        overview::choose(&mut members, options)?;
         let shown = (0..count).filter(|index| members[*index].brief && members[*index].shown).collect();
         work(&mut members, shown)?;
         let overview = overview::of(&members);
