@@ -11,6 +11,7 @@ use sha2::{Digest, Sha256};
 
 use super::MAX_TABLE_BYTES;
 use crate::file::Input;
+use crate::run::hex;
 use crate::table::Table;
 
 const MAX_FILES: usize = 10_000;
@@ -73,10 +74,6 @@ fn unreadable(path: &Path, error: impl std::fmt::Display) -> Diagnostic {
 fn too_large(name: &str) -> Diagnostic {
     let cause = format!("{name} holds more than {MAX_FILES} tables or {} MiB", MAX_TABLE_BYTES >> 20);
     Diagnostic::general(cause, "keep only the forces in members")
-}
-
-fn hex(hash: Sha256) -> String {
-    hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 impl Files {

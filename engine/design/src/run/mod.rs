@@ -252,5 +252,9 @@ fn fingerprint(design: &str, options: &Options, rules: &[RuleText], forces: Opti
         hash.update((text.len() as u64).to_le_bytes());
         hash.update(text);
     }
+    hex(hash)
+}
+
+pub(crate) fn hex(hash: Sha256) -> String {
     hash.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -13,6 +13,7 @@ use crate::engine::Engine;
 use crate::file::{Design, Input, Options};
 use crate::member::Member;
 use crate::results::Project;
+use crate::run::hex;
 use crate::table::{Batch, Row, Table};
 
 /// Every member of a design is held in memory with its working.
@@ -86,7 +87,7 @@ fn read<'e>(
         claim_tolerance: claims::DEFAULT_TOLERANCE,
         members,
         forces: None,
-        text: Sha256::digest(&input.bytes).iter().map(|byte| format!("{byte:02x}")).collect(),
+        text: hex(Sha256::new_with_prefix(&input.bytes)),
     };
     errors.or((design, flats))
 }
