@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use calcsheet_lang::diagnostic::{Diagnostic, Diagnostics};
-use calcsheet_lang::library::{Code, Library, Origin};
+use calcsheet_lang::library::{Code, Library, Origin, RECOMMENDED};
 use calcsheet_lang::source::Source;
 use calcsheet_lang::{Program, System, Target, compile};
 use serde::{Deserialize, Serialize};
@@ -163,7 +163,10 @@ impl Engine {
             used.extend(self.library.declarations(code, &program.annex));
         }
         // A structure with no concrete parts uses none of them, and could not be read again without.
-        let layers = self.library.layers(&design.code, &design.annex);
+        let layers = match design.annex.as_str() {
+            RECOMMENDED => Vec::new(),
+            annex => self.library.layers(&design.code, annex),
+        };
         let of_annex = || layers.iter().filter(|(.., file)| file.annex().is_some()).map(|(.., file)| &file.source);
         if !of_annex().any(|source| used.iter().any(|known| Arc::ptr_eq(known, source))) {
             used.extend(of_annex().next());

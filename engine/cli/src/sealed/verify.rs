@@ -95,6 +95,9 @@ impl Contents {
     /// With the rules that it carries. Release 0.1.0 carried nothing of an annex that changed none of them.
     fn run_again(&self) -> Result<Results, Diagnostics> {
         self.run(&self.rules).or_else(|errors| {
+            if self.version != "0.1.0" {
+                return Err(errors);
+            }
             let text = format!("code: {:?}\nannex: {:?}\ntitle: Not carried\nclause: None\n", self.code, self.annex);
             let bare_annex = RuleText { name: "annex.yaml".to_owned(), built_in: true, text };
             let again = self.run(&[&self.rules[..], &[bare_annex]].concat()).ok();
@@ -103,7 +106,7 @@ impl Contents {
                     member.members.is_empty() && !member.checks.iter().any(|check| check.rule.starts_with(&self.code))
                 })
             };
-            again.filter(|again| self.version == "0.1.0" && is_unused(again)).ok_or(errors)
+            again.filter(is_unused).ok_or(errors)
         })
     }
 
